@@ -34,12 +34,7 @@ class LayeringTest {
                 .resideInAPackage("org.stateprice.worksheet..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.stateprice.worksheet..",
-                        "org.stateprice.core..",
-                        "java..",
-                        "com.github.benmanes.caffeine..",
-                        "org.jspecify..")
+                .resideInAnyPackage("org.stateprice.worksheet..", "org.stateprice.core..", "java..", "org.jspecify..")
                 .check(PRODUCT);
     }
 

@@ -3,6 +3,7 @@ package org.stateprice.core.merton;
 import java.util.ArrayList;
 import java.util.List;
 import org.stateprice.core.TimeLimit;
+import org.stateprice.core.numerics.TimedLock;
 
 /**
  * The {@linkplain Claims log odds} of one model, at every leverage and scale.
@@ -15,8 +16,11 @@ final class OddsSurface {
     private final NarrowLimit limit;
     private final ForwardEquation equation;
     private final List<double[]> rows = new ArrayList<>();
+    private final TimedLock lock = new TimedLock();
+    private final Runnable afterGrowth;
 
-    OddsSurface(AssetModel model, Mesh mesh) {
+    OddsSurface(AssetModel model, Mesh mesh, Runnable afterGrowth) {
+        this.afterGrowth = afterGrowth;
         this.mesh = mesh;
         this.limit = new NarrowLimit(model);
         this.equation = new ForwardEquation(model, mesh);
@@ -41,15 +45,28 @@ final class OddsSurface {
         return sum;
     }
 
-    private synchronized double[][] rowsFrom(int first) {
-        while (rows.size() < first + Quintic.POINTS) {
-            TimeLimit.check();
-            double[] row = equation.next();
-            for (int i = 0; i < row.length; i++) {
-                row[i] = Claims.logOdds(Math.exp(mesh.assets().logs[i]), row[i]);
+    private double[][] rowsFrom(int first) {
+        int end = first + Quintic.POINTS;
+        return lock.holding(() -> {
+            if (rows.size() < end) {
+                marchTo(end);
             }
-            rows.add(row);
+            return rows.subList(first, end).toArray(double[][]::new);
+        });
+    }
+
+    private void marchTo(int end) {
+        try {
+            while (rows.size() < end) {
+                TimeLimit.check();
+                double[] row = equation.next();
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = Claims.logOdds(Math.exp(mesh.assets().logs[i]), row[i]);
+                }
+                rows.add(row);
+            }
+        } finally {
+            afterGrowth.run();
         }
-        return rows.subList(first, first + Quintic.POINTS).toArray(double[][]::new);
     }
 }

@@ -1,25 +1,18 @@
 package org.stateprice.core.merton;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.stateprice.core.numerics.cache.Cache;
 
 /**
- * The last few laws that were solved numerically, so that every firm with the same q and α shares one solution. Each
- * holds under a megabyte at usual scales, and two at the largest. Keeping one never changes a result.
+ * Laws that were solved numerically, so that every firm with the same q and α shares one solution. Each holds under a
+ * megabyte at usual scales, and two at the largest. Keeping one never changes a result.
  */
 final class RecentLaws {
-    static final int CAPACITY = 24;
-
-    private static final Map<AssetModel, AssetLaw> LAWS = new LinkedHashMap<>(2 * CAPACITY, 0.75f, true);
+    private static final Cache<AssetModel, AssetLaw> LAWS = new Cache<>();
 
     private RecentLaws() {}
 
-    /** Returns the model's law. A new one is solved when it is first used, outside this lock. */
-    static synchronized AssetLaw of(AssetModel model) {
-        AssetLaw law = LAWS.computeIfAbsent(model, AssetModel::newLaw);
-        if (LAWS.size() > CAPACITY) {
-            LAWS.remove(LAWS.keySet().iterator().next());
-        }
-        return law;
+    /** Returns the model's law. A new one is solved as far as it is used, and weighed each time that it goes further. */
+    static AssetLaw of(AssetModel model) {
+        return LAWS.get(model, weighing -> new TailLaw(model, Mesh.STANDARD, weighing));
     }
 }

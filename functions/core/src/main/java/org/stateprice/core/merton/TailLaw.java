@@ -30,11 +30,16 @@ final class TailLaw implements AssetLaw {
     private final OddsSurface normalSurface;
 
     TailLaw(AssetModel model, Mesh mesh) {
+        this(model, mesh, () -> {});
+    }
+
+    /** Creates a law that reports each time that it has been solved further, and so holds more. */
+    TailLaw(AssetModel model, Mesh mesh, Runnable afterGrowth) {
         this.model = model;
-        this.surface = new OddsSurface(model, mesh);
+        this.surface = new OddsSurface(model, mesh, afterGrowth);
         AssetModel normal = AssetModel.exact(1, model.alpha());
         this.normalLaw = normal.newLaw();
-        this.normalSurface = new OddsSurface(normal, mesh);
+        this.normalSurface = new OddsSurface(normal, mesh, afterGrowth);
     }
 
     @Override

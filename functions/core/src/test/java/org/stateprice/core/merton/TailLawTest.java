@@ -59,7 +59,7 @@ class TailLawTest {
     @ValueSource(doubles = {0, 0.3, 0.7, 1})
     void theUncorrectedEquationGivesTheClosedFormAtQOfOne(double alpha) {
         AssetModel model = AssetModel.exact(1, alpha);
-        var surface = new OddsSurface(model, Mesh.STANDARD);
+        var surface = new OddsSurface(model, Mesh.STANDARD, () -> {});
         for (double scale : new double[] {0.001, 0.01, 0.1, 0.5, 2}) {
             for (double deviations : new double[] {-2, -1, 0, 0.5}) {
                 double leverage = Math.exp(deviations * scale);
@@ -139,13 +139,10 @@ class TailLawTest {
     }
 
     @Test
-    void onlyRecentSolutionsAreKept() {
+    void firmsOfOneModelShareItsSolution() {
         AssetLaw first = AssetModel.exact(1.111, 0.5).law();
         assertThat(AssetModel.exact(1.111, 0.5).law()).isSameAs(first);
-        for (int i = 0; i < RecentLaws.CAPACITY; i++) {
-            assertThat(AssetModel.exact(1.112, i / 100.0).law()).isNotSameAs(first);
-        }
-        assertThat(AssetModel.exact(1.111, 0.5).law()).isNotSameAs(first);
+        assertThat(AssetModel.exact(1.112, 0.5).law()).isNotSameAs(first);
     }
 
     @ParameterizedTest

@@ -95,7 +95,7 @@ final class BoundFunction {
     }
 
     /** Calls the method with what {@link #read} gave for each position. */
-    Outcome invoke(Catalog catalog, Object[] read) {
+    Object invoke(Catalog catalog, Object[] read) {
         Object[] arguments = new Object[method.getParameterCount()];
         int next = 0;
         if (takesCatalog) {
@@ -106,14 +106,14 @@ final class BoundFunction {
                 arguments[next++] = read[position];
             }
         }
-        return new Outcome(Reflection.call(() -> method.invoke(null, arguments)), results);
+        return Reflection.call(() -> method.invoke(null, arguments));
     }
 
     /** Draws from an outcome the item that was asked for, or else all of it. */
     Value answer(Outcome outcome, Object[] read) {
         return itemPosition >= 0 && read[itemPosition] instanceof Optional<?> item && item.isPresent()
-                ? outcome.item((Results.ItemPath) item.get())
-                : outcome.whole(signature.name());
+                ? outcome.item(results, (Results.ItemPath) item.get())
+                : outcome.whole(results, signature.name());
     }
 
     private Parameter parameter(int position) {

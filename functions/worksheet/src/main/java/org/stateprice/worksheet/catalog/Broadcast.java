@@ -1,6 +1,8 @@
 package org.stateprice.worksheet.catalog;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
@@ -31,6 +33,19 @@ record Broadcast(int rows, int columns) {
     /** Returns an operand's value for a cell of the result, counted row by row. */
     Value pick(Grid operand, int cell) {
         return operand.at(operand.rows() == 1 ? 0 : cell / columns, operand.columns() == 1 ? 0 : cell % columns);
+    }
+
+    /**
+     * Calculates the cells one after another, so that those with the same value of this operand come together. Whatever
+     * they share is then still cached, however many values there are.
+     */
+    List<Value> inRunsOf(Grid operand, IntFunction<Value> cell) {
+        var cells = new Value[size()];
+        for (int turn = 0; turn < cells.length; turn++) {
+            int index = operand.rows() == 1 ? turn % rows * columns + turn / rows : turn;
+            cells[index] = cell.apply(index);
+        }
+        return Arrays.asList(cells);
     }
 
     Grid assemble(List<Value> cells) {

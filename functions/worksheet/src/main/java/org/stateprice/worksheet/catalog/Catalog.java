@@ -24,7 +24,7 @@ public final class Catalog implements Calculator {
     private final Map<String, BoundFunction> functions = new LinkedHashMap<>();
     private final List<SpecType<?>> specs;
     private final Duration timeLimit;
-    private final ResultCache cache = new ResultCache();
+    private final ResultCache<Call, Outcome> cache = new ResultCache<>();
     private final FailureLog failures = new FailureLog();
 
     /**
@@ -88,7 +88,7 @@ public final class Catalog implements Calculator {
         return failures;
     }
 
-    ResultCache cache() {
+    ResultCache<Call, Outcome> cache() {
         return cache;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.core.numerics.Parallel;
 import org.stateprice.worksheet.cell.CellException;
@@ -66,10 +65,9 @@ final class Evaluation {
                 .map(position -> new Broadcast.Operand(name(position), (Grid) given[position]))
                 .toList());
         IntFunction<Value> cell = i -> Failures.catching(signature.name(), () -> element(shape, i, shared));
-        return shape.assemble(
-                signature.slow()
-                        ? Parallel.map(shape.size(), cell)
-                        : IntStream.range(0, shape.size()).mapToObj(cell).toList());
+        // A model's parameters come after a contract's terms, so the last range is the one that picks a solution.
+        Grid last = (Grid) given[spread.get(spread.size() - 1)];
+        return shape.assemble(signature.slow() ? Parallel.map(shape.size(), cell) : shape.inRunsOf(last, cell));
     }
 
     private Value element(Broadcast shape, int cell, Object[] shared) {
@@ -95,14 +93,16 @@ final class Evaluation {
 
     private Value answer(Value[] values, Object[] read) {
         if (!signature.slow()) {
-            return function.answer(function.invoke(catalog, read), read);
+            return function.answer(new Outcome(function.invoke(catalog, read)), read);
         }
         List<Value> key = Arrays.asList(values.clone());
         if (function.itemPosition() >= 0) {
             key.set(function.itemPosition(), Value.blank());
         }
-        Outcome outcome =
-                catalog.cache().get(new Call(signature.name(), key, dates), () -> function.invoke(catalog, read));
+        Outcome outcome = catalog.cache()
+                .getGrowing(
+                        new Call(signature.name(), key, dates),
+                        weighing -> new Outcome(function.invoke(catalog, read), weighing));
         return function.answer(outcome, read);
     }
 

@@ -31,7 +31,10 @@ final class Failures {
         try {
             return catching(function, calculation);
         } catch (TimeLimit.Exceeded stopped) {
-            return of(function, ErrorCode.NUM, stopped.getMessage() + "; split a large array over several formulas");
+            String remedy = Thread.currentThread().isInterrupted()
+                    ? "; calculate the cell again"
+                    : "; split a large array over several formulas";
+            return of(function, ErrorCode.NUM, stopped.getMessage() + remedy);
         } catch (OutOfMemoryError exhausted) {
             return of(function, ErrorCode.NUM, "Java ran out of memory; use smaller inputs, or raise its -Xmx");
         }

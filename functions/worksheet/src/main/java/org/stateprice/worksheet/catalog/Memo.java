@@ -3,28 +3,56 @@ package org.stateprice.worksheet.catalog;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.TimedLock;
 import org.stateprice.worksheet.cell.CellException;
 
 /**
  * Computes a result once, however many threads ask. A refusal is remembered too, so that ten items of a fit that fails
- * cost one fit. Running out of time or memory is not, since the next attempt may do better.
+ * cost one fit. Running out of time or memory is not, since the next attempt may do better. A thread that waits for
+ * another's attempt keeps its own time limit.
  */
 public final class Memo<T> {
-    private @Nullable T result;
+    private final TimedLock lock = new TimedLock();
+    private final Runnable afterAttempt;
+    private volatile @Nullable T result;
     private @Nullable RuntimeException refusal;
 
-    public synchronized T get(Supplier<T> computation) {
+    public Memo() {
+        this(() -> {});
+    }
+
+    /** Creates a memo that reports each attempt. Even one that was stopped may have left work behind to be weighed. */
+    Memo(Runnable afterAttempt) {
+        this.afterAttempt = afterAttempt;
+    }
+
+    public T get(Supplier<T> computation) {
+        T known = result;
+        return known != null ? known : lock.holding(() -> attempt(computation));
+    }
+
+    /** Returns the action that follows each attempt. */
+    Runnable afterAttempt() {
+        return afterAttempt;
+    }
+
+    private T attempt(Supplier<T> computation) {
         if (refusal != null) {
             throw refusal;
         }
-        if (result == null) {
-            try {
-                result = computation.get();
-            } catch (PricingException | CellException refused) {
-                refusal = refused;
-                throw refused;
-            }
+        T known = result;
+        if (known != null) {
+            return known;
         }
-        return result;
+        try {
+            known = computation.get();
+            result = known;
+            return known;
+        } catch (PricingException | CellException refused) {
+            refusal = refused;
+            throw refused;
+        } finally {
+            afterAttempt.run();
+        }
     }
 }

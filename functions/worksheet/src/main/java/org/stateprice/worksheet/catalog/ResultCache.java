@@ -1,44 +1,33 @@
 package org.stateprice.worksheet.catalog;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.stateprice.worksheet.cell.Grid;
-import org.stateprice.worksheet.cell.Value;
+import org.stateprice.core.numerics.cache.Cache;
 
-/** Remembers the results of slow functions, within a fixed share of memory. */
-final class ResultCache {
-    private static final long MOST_BYTES =
-            Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 8);
+/**
+ * Remembers the results of costly work, and its refusals, within the memory that every {@link Cache} shares. The work
+ * runs outside the cache's own locks, so a long fit holds up only the calls that need it.
+ */
+public final class ResultCache<K, V> {
+    private final Cache<K, Memo<V>> memos;
 
-    /** Estimates that allow for the result, which can hold a column or two for each cell of the arguments. */
-    private static final int BYTES_PER_CALL = 2000;
-
-    private static final int BYTES_PER_CELL = 100;
-
-    private final Cache<Call, Memo<Outcome>> outcomes = Caffeine.newBuilder()
-            .maximumWeight(MOST_BYTES)
-            .<Call, Memo<Outcome>>weigher((call, outcome) -> bytes(call))
-            .executor(Runnable::run)
-            .build();
-
-    /** The work runs outside the cache's own locks, so a long fit holds up only the calls that need it. */
-    Outcome get(Call call, Supplier<Outcome> computation) {
-        return outcomes.get(call, absent -> new Memo<>()).get(computation);
+    public ResultCache() {
+        this(Cache.MOST_BYTES);
     }
 
-    private static int bytes(Call call) {
-        long bytes = BYTES_PER_CALL;
-        for (Value argument : call.arguments()) {
-            bytes += argument instanceof Grid range
-                    ? range.cells().stream().mapToLong(ResultCache::bytes).sum()
-                    : bytes(argument);
-        }
-        return (int) Math.min(Integer.MAX_VALUE, bytes);
+    /** Creates a cache that keeps no result of more than this many bytes. */
+    public ResultCache(long heaviest) {
+        this.memos = new Cache<>(heaviest);
     }
 
-    private static long bytes(Value cell) {
-        return BYTES_PER_CELL
-                + (cell instanceof Value.Text text ? 2L * text.value().length() : 0);
+    /** Returns the key's result, which is weighed once, when it has been computed. */
+    public V get(K key, Supplier<V> computation) {
+        return memos.get(key, Memo::new).get(computation);
+    }
+
+    /** Returns a result that grows as it is used. Its computation is given the action that weighs it again. */
+    V getGrowing(K key, Function<Runnable, V> computation) {
+        Memo<V> memo = memos.get(key, Memo::new);
+        return memo.get(() -> computation.apply(memo.afterAttempt()));
     }
 }

@@ -24,7 +24,10 @@ public @interface WorksheetFunction {
     /** A formula that works, without its "=". It may refer to A:B, which holds dates and daily prices. */
     String example();
 
-    /** Whether a call can take over about 100 microseconds. If so it is cached, and its arrays use every core. */
+    /**
+     * Whether a call can take over about 100 microseconds. If so it is cached, and its arrays use every core. The cache
+     * finds for itself what the result weighs, with all that its lazy items capture and keep.
+     */
     boolean slow() default false;
 
     /** Whether the result can change while the arguments do not. */

@@ -12,6 +12,7 @@ import static org.stateprice.worksheet.cell.ErrorCode.VALUE;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +31,7 @@ import org.stateprice.worksheet.declare.WorksheetFunction;
 
 class CatalogTest {
     private static final AtomicInteger FITS = new AtomicInteger();
+    private static final Semaphore SPINNING = new Semaphore(0);
 
     private final Calls calls =
             new Calls(new Catalog(List.of(Family.of("Test", Functions.class)), Duration.ofMinutes(1)));
@@ -65,6 +67,7 @@ class CatalogTest {
 
         @WorksheetFunction(name = "SPIN", help = "", example = "", slow = true)
         static double spin(@Arg(help = "") boolean forever) {
+            SPINNING.release();
             while (forever) {
                 TimeLimit.check();
             }
@@ -165,6 +168,21 @@ class CatalogTest {
         var hurried = new Calls(new Catalog(List.of(Family.of("Test", Functions.class)), Duration.ofMillis(30)));
         hurried.fails(NUM, "SPIN", column(true, 1, "TRUE")).contains("time limit of 0.03 seconds");
         calls.fails(NUM, "SPIN", false).contains("internal error", "a bug");
+    }
+
+    @Test
+    void aCallThatWaitsForAnotherKeepsItsOwnTimeLimit() throws Exception {
+        var holder = new Thread(() -> calls.call("SPIN", true));
+        SPINNING.drainPermits();
+        holder.start();
+        SPINNING.acquire();
+        TimeLimit.within(Duration.ofMillis(30), () -> calls.fails(NUM, "SPIN", true))
+                .contains("time limit of 0.03 seconds");
+        assertThat(holder.isAlive()).isTrue();
+        holder.interrupt();
+        holder.join();
+        assertThat(calls.catalog().failures().latest(1).get(0).cause())
+                .isEqualTo("#NUM! the calculation was interrupted; calculate the cell again");
     }
 
     @Test
