@@ -1,18 +1,20 @@
 package org.stateprice.core.bond;
 
-import org.stateprice.core.PricingException;
 import org.stateprice.core.curve.Curve;
-import org.stateprice.core.numerics.Bounds;
 
 /**
- * A fixed-coupon bond with equal coupons, counted back from its maturity. Prices are clean, per 100 of face. Times are
- * model times: years from settlement.
+ * A fixed-coupon bond. A {@link TermBond} or a {@link DatedBond} has equal coupons, counted back from its maturity, and
+ * {@link BondTerms} describes any other. Prices are clean, per 100 of the face outstanding. Times are model times: years
+ * from settlement.
  */
-public sealed interface Bond permits TermBond, DatedBond {
+public sealed interface Bond permits TermBond, DatedBond, BondTerms {
     /** The principal, in which prices are quoted. */
     double FACE = 100;
 
-    /** Returns the annual coupon rate, as a decimal. */
+    /** Returns the bond's periods and options, from which bonds with further terms are also made. */
+    BondTerms terms();
+
+    /** Returns the annual coupon rate, as a decimal, before any step. */
     double coupon();
 
     /** Returns the number of coupons a year. */
@@ -25,33 +27,29 @@ public sealed interface Bond permits TermBond, DatedBond {
     double[] couponTimes();
 
     /**
-     * Returns the share of a coupon that has accrued at a time from settlement to maturity. It is 0 at a coupon time,
-     * when that coupon has just been paid, and continuous between coupon times.
+     * Returns the share of a regular coupon that has accrued at a time from settlement to maturity. It is 0 at a coupon
+     * time, when that coupon has just been paid, and continuous between coupon times.
      */
     double accruedShare(double time);
 
-    /** Returns each coupon's amount. */
+    /** Returns a regular coupon's amount, before any step or repayment. */
     default double couponAmount() {
         return FACE * coupon() / frequency();
     }
 
-    /** Returns the accrued interest at settlement. */
+    /** Returns the accrued interest at settlement. It is negative ex-dividend. */
     default double accrued() {
         return accrued(0);
     }
 
     /** Returns the accrued interest at a time from settlement to maturity. */
     default double accrued(double time) {
-        return couponAmount() * accruedShare(time);
+        return terms().payments().accrued(time);
     }
 
-    /** Returns the default-free price. */
+    /** Returns the default-free price. A bond with calls or puts is refused. */
     default double price(Curve curve) {
-        double annuity = 0;
-        for (double time : couponTimes()) {
-            annuity += curve.discount(time);
-        }
-        return couponAmount() * annuity + FACE * curve.discount(years()) - accrued();
+        return terms().requireStraight().payments().price(curve);
     }
 
     /**
@@ -59,25 +57,28 @@ public sealed interface Bond permits TermBond, DatedBond {
      * last coupon period.
      */
     default double yieldToMaturity(double price) {
-        return Yields.toMaturity(this, dirty(price));
+        return yieldToMaturity(price, YieldMethod.STREET);
+    }
+
+    /** Returns the yield that discounts the payments up to maturity to this price. Calls and puts play no part. */
+    default double yieldToMaturity(double price, YieldMethod method) {
+        return YieldClock.toMaturity(terms().payments(), method).yieldAt(price);
+    }
+
+    /** Returns the price at a yield to maturity. */
+    default double priceAtYield(double yieldRate, YieldMethod method) {
+        return YieldClock.toMaturity(terms().payments(), method).priceAt(yieldRate);
     }
 
     /** Returns the yield at this price, less the yield of the same cash flows priced on the curve. */
     default double spread(double price, Curve curve) {
-        return yieldToMaturity(price) - yieldToMaturity(price(curve));
+        Payments payments = terms().payments();
+        YieldClock clock = YieldClock.toMaturity(payments, YieldMethod.STREET);
+        return clock.yieldAt(price) - clock.yieldAt(payments.price(curve));
     }
 
     /** Returns the continuously compounded spread over the curve that discounts the cash flows to this price. */
     default double zSpread(double price, Curve curve) {
-        return Yields.zSpread(this, dirty(price), curve);
-    }
-
-    private double dirty(double price) {
-        double dirty = price + accrued();
-        if (!Bounds.POSITIVE.contains(dirty)) {
-            throw new PricingException(
-                    "a yield needs a price with accrued interest that is finite and above 0, but it is %s", dirty);
-        }
-        return dirty;
+        return terms().payments().zSpread(price, curve);
     }
 }

@@ -1,11 +1,9 @@
 package org.stateprice.core.bond;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAdjusters;
-import java.util.Arrays;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.date.DayCount;
+import org.stateprice.core.date.ModelTime;
 
 /**
  * A bond on the calendar. Coupon dates are counted back from the maturity, with no adjustment for holidays, and are all
@@ -15,21 +13,29 @@ import org.stateprice.core.PricingException;
  */
 public record DatedBond(LocalDate maturity, double coupon, int frequency, LocalDate settlement, int basis)
         implements Bond {
-    private static final double DAYS_A_YEAR = 365;
-
     public DatedBond {
-        Terms.check(coupon, frequency);
+        Limits.check(coupon, frequency);
         DayCount.ofBasis(basis);
-        if (!maturity.isAfter(settlement) || maturity.isAfter(settlement.plusYears(Terms.LONGEST_YEARS))) {
+        if (!maturity.isAfter(settlement) || maturity.isAfter(settlement.plusYears(Limits.LONGEST_YEARS))) {
             throw new PricingException(
                     "maturity must be after settlement, %s, by at most %s years, but is %s",
-                    settlement, Terms.LONGEST_YEARS, maturity);
+                    settlement, Limits.LONGEST_YEARS, maturity);
         }
+    }
+
+    @Override
+    public BondTerms terms() {
+        return with(CouponDates.REGULAR);
+    }
+
+    /** Returns this bond with odd coupons, an ex-dividend period or another rule for month ends. */
+    public BondTerms with(CouponDates dates) {
+        return new BondTerms(new DatedCycle(this, dates), coupon);
     }
 
     /** Returns the model time of a date, which is negative before settlement. */
     public double time(LocalDate date) {
-        return ChronoUnit.DAYS.between(settlement, date) / DAYS_A_YEAR;
+        return ModelTime.between(settlement, date);
     }
 
     @Override
@@ -39,47 +45,21 @@ public record DatedBond(LocalDate maturity, double coupon, int frequency, LocalD
 
     @Override
     public double[] couponTimes() {
-        double[] times = new double[couponsAfter(settlement)];
-        Arrays.setAll(times, i -> time(couponDate(times.length - 1 - i)));
-        return times;
+        return terms().couponTimes();
     }
 
     /** On a date this is COUPDAYBS / COUPDAYS, and within a day it moves linearly towards the next date's count. */
     @Override
     public double accruedShare(double time) {
-        long wholeDays = (long) Math.floor((time + Terms.SAME_TIME) * DAYS_A_YEAR);
-        LocalDate date = settlement.plusDays(wholeDays);
-        if (!date.isBefore(maturity)) {
-            return 0;
-        }
-        int remaining = couponsAfter(date);
-        LocalDate start = couponDate(remaining);
-        DayCount count = DayCount.ofBasis(basis);
-        double days = count.days(start, date);
-        double partOfDay = Math.max(0, time - time(date)) * DAYS_A_YEAR;
-        return (days + partOfDay * (count.days(start, date.plusDays(1)) - days))
-                / count.daysInPeriod(start, couponDate(remaining - 1), frequency);
+        return terms().accruedShare(time);
     }
 
-    /** In the last coupon period Excel counts actual days over actual days, for actual/360 and actual/365 too. */
+    /**
+     * In the last coupon period Excel counts from settlement to maturity: by 30/360 on those bases, and by actual days over
+     * actual days on the others.
+     */
     @Override
     public double yieldToMaturity(double price) {
-        DayCount count = DayCount.ofBasis(basis);
-        if ((count == DayCount.ACTUAL_360 || count == DayCount.ACTUAL_365) && couponsAfter(settlement) == 1) {
-            return new DatedBond(maturity, coupon, frequency, settlement, 1).yieldToMaturity(price);
-        }
         return Bond.super.yieldToMaturity(price);
-    }
-
-    private int couponsAfter(LocalDate date) {
-        int periods = (int) ChronoUnit.MONTHS.between(YearMonth.from(date), YearMonth.from(maturity)) * frequency / 12;
-        return couponDate(periods).isAfter(date) ? periods + 1 : periods;
-    }
-
-    private LocalDate couponDate(int periodsBeforeMaturity) {
-        LocalDate date = maturity.minusMonths(periodsBeforeMaturity * 12L / frequency);
-        return maturity.getDayOfMonth() == maturity.lengthOfMonth()
-                ? date.with(TemporalAdjusters.lastDayOfMonth())
-                : date;
     }
 }

@@ -1,6 +1,5 @@
 package org.stateprice.core.bond;
 
-import java.util.Arrays;
 import org.stateprice.core.numerics.Bounds;
 
 /**
@@ -9,8 +8,13 @@ import org.stateprice.core.numerics.Bounds;
  */
 public record TermBond(double maturity, double coupon, int frequency) implements Bond {
     public TermBond {
-        Bounds.above(0).atMost(Terms.LONGEST_YEARS).check("maturity", maturity);
-        Terms.check(coupon, frequency);
+        Bounds.above(0).atMost(Limits.LONGEST_YEARS).check("maturity", maturity);
+        Limits.check(coupon, frequency);
+    }
+
+    @Override
+    public BondTerms terms() {
+        return new BondTerms(new EvenCycle(maturity, frequency), coupon);
     }
 
     @Override
@@ -20,19 +24,11 @@ public record TermBond(double maturity, double coupon, int frequency) implements
 
     @Override
     public double[] couponTimes() {
-        double[] times = new double[couponsAfter(0)];
-        Arrays.setAll(times, i -> maturity - (times.length - 1.0 - i) / frequency);
-        return times;
+        return terms().couponTimes();
     }
 
     @Override
     public double accruedShare(double time) {
-        double share = couponsAfter(time) - (maturity - time) * frequency;
-        return time >= maturity || share < Terms.SAME_TIME * frequency ? 0 : share;
-    }
-
-    private int couponsAfter(double time) {
-        int count = (int) Math.ceil((maturity - time - Terms.SAME_TIME) * frequency);
-        return time == 0 ? Math.max(1, count) : count;
+        return terms().accruedShare(time);
     }
 }

@@ -1,6 +1,7 @@
 package org.stateprice.core.firm;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.curve.FlatCurve;
@@ -34,29 +35,37 @@ public record BondPremium(
     public static BondPremium of(Firm firm, Bond bond, Curve curve, double recovery, double assetPremium) {
         Bounds.PROBABILITY.check("recovery", recovery);
         Bounds.FINITE.check("asset_premium", assetPremium);
-        if (!(firm instanceof RiskyFirm risky) || risky.isInDefault() || risky.isSafe()) {
+        if (!firm.hazards().isZero()) {
+            throw new PricingException(
+                    "firm must have assets for a risk premium to be inferred, but is a hazard curve");
+        }
+        Optional<RiskyFirm> atRisk = firm.structure().filter(risky -> !risky.isInDefault() && !risky.isSafe());
+        if (atRisk.isEmpty()) {
             double price = firm.bondPrice(bond, curve, recovery);
-            double pd = firm.defaultProbability(0, 0);
+            double pd = firm.survival(curve, 0).defaultProbability(0);
             return new BondPremium(bond, curve, recovery, assetPremium, price, price, 0, pd, pd);
         }
-        var riskNeutral = new DefaultTime(risky, curve, 0, bond.years());
-        var real = new DefaultTime(risky, curve, assetPremium, bond.years());
-        DoubleUnaryOperator loss = riskNeutral.loss(bond, recovery);
+        RiskyFirm risky = atRisk.get();
+        var flows = new DefaultableFlows(bond, curve, recovery);
+        DefaultTime.checkPrice(bond, curve);
         double distance = risky.logDistance() / risky.vol();
+        var pricing = new DefaultTime(risky, curve, 0, bond.years());
+        Survival riskNeutral = pricing.from(distance);
+        Survival real = new DefaultTime(risky, curve, assetPremium, bond.years()).from(distance);
         double bump = Math.min(BUMP, distance);
-        double slope = (loss.applyAsDouble(distance - bump) - loss.applyAsDouble(distance + bump)) / (2 * bump);
-        double riskless = bond.price(curve);
-        double price = riskless - loss.applyAsDouble(distance);
+        double slope =
+                (flows.loss(pricing.from(distance - bump)) - flows.loss(pricing.from(distance + bump))) / (2 * bump);
+        double price = flows.price(riskNeutral);
         return new BondPremium(
                 bond,
                 curve,
                 recovery,
                 assetPremium,
                 price,
-                riskless - real.loss(bond, recovery).applyAsDouble(distance),
+                flows.price(real),
                 slope / risky.vol() / (price + bond.accrued()),
-                real.probability(),
-                riskNeutral.probability());
+                real.defaultProbability(bond.years()),
+                riskNeutral.defaultProbability(bond.years()));
     }
 
     /** Returns the bond's instantaneous expected return over the risk-free rate, eq. 3.3. */

@@ -3,7 +3,6 @@ package org.stateprice.core.firm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stateprice.core.PricingException;
@@ -17,7 +16,7 @@ import org.stateprice.core.numerics.GaussLegendre;
  * When a solvent firm defaults, if its assets earn the curve's forward rate plus a premium.
  *
  * <p>Over each of the {@link RateSteps} the drift is constant, so what default costs within the step has a closed form,
- * and so has the density of the survivors. The steps are chained backwards by Gauss-Legendre quadrature over the
+ * and so has the density of the survivors. The steps are chained by Gauss-Legendre quadrature over the
  * distance to the barrier. A flat curve is one step, and so is the closed form alone.
  */
 final class DefaultTime {
@@ -27,83 +26,110 @@ final class DefaultTime {
     /** The widest panel, in standard deviations of a step. */
     private static final double PANEL = 3;
 
-    /** A risky price is the default-free one less the loss, and above this the difference loses its digits. */
+    /** A risky price is made from survival, which is right only to rounding beside 1. Above this that shows. */
     private static final double LARGEST_PRICE = 1e7;
 
     private static final GaussLegendre RULE = new GaussLegendre(8);
 
     private final double distance;
-    private final Curve curve;
     private final List<Step> steps;
+    private final double[] ends;
     private final double[] drifts;
 
     DefaultTime(RiskyFirm firm, Curve curve, double premium, double horizon) {
         this.distance = firm.logDistance() / firm.vol();
-        this.curve = curve;
         this.steps = RateSteps.of(curve, horizon);
+        this.ends = steps.stream().mapToDouble(Step::end).toArray();
         this.drifts = steps.stream()
                 .mapToDouble(step -> FirstPassage.drift(step.rate() + premium, firm.payout(), firm.vol()))
                 .toArray();
     }
 
-    /** Returns the probability of default by the horizon. */
-    double probability() {
-        return Math.min(
-                1, expect(step -> passage -> passage.probability(step.length())).applyAsDouble(distance));
-    }
-
-    /** Returns the value of what default takes from a bond that matures at the horizon, by the distance today. */
-    DoubleUnaryOperator loss(Bond bond, double recovery) {
-        double[] times = bond.couponTimes();
-        double[] values = Arrays.stream(times)
-                .map(t -> curve.discount(t) * (bond.couponAmount() + (t == bond.years() ? Bond.FACE : 0)))
-                .toArray();
-        double promised = Arrays.stream(values).sum();
+    /** Refuses a curve on which a bond's payments are worth too much to be weighted by this survival. */
+    static void checkPrice(Bond bond, Curve curve) {
+        double promised = bond.price(curve) + bond.accrued();
         if (!(promised < LARGEST_PRICE)) {
             throw new PricingException(
                     "curve must give the bond a default-free price below %s, but gives %s", LARGEST_PRICE, promised);
         }
-        return expect(step -> {
-            int first = countUpTo(times, step.start());
-            int after = countUpTo(times, step.end());
-            double later = Arrays.stream(values, after, values.length).sum();
-            double recovered = recovery * Bond.FACE * Math.exp(step.logDiscount());
-            return passage -> {
-                double loss = later * passage.probability(step.length())
-                        - recovered * passage.dollarInDefault(step.length(), step.rate());
-                for (int i = first; i < after; i++) {
-                    loss += values[i] * passage.probability(times[i] - step.start());
-                }
-                return loss;
-            };
-        });
     }
 
-    private static int countUpTo(double[] ascending, double limit) {
-        int found = Arrays.binarySearch(ascending, limit);
-        return found >= 0 ? found + 1 : -found - 1;
+    /**
+     * Returns the survival from a distance to the barrier, in annual standard deviations, at or near the firm's own. Every
+     * such distance uses the same nodes, so differences between them are smooth.
+     */
+    Law from(double start) {
+        return new Law(start);
     }
 
-    /** Sums over the steps what default within each is worth, given the firm at the start of that step. */
-    private DoubleUnaryOperator expect(Function<Step, ToDoubleFunction<FirstPassage>> worth) {
-        var later = new Slice(new double[0], new double[0]);
-        for (int i = steps.size() - 1; i > 0; i--) {
-            TimeLimit.check();
-            later = Slice.of(panelEdges(i), fromStartOf(i, worth, later));
+    /** The firms that survive to the start of each step, and what default has come to by then. */
+    final class Law implements Survival {
+        private final Slice[] survivors = new Slice[steps.size()];
+        private final double[] defaulted = new double[steps.size()];
+        private final double[] paid = new double[steps.size()];
+
+        private Law(double start) {
+            survivors[0] = new Slice(new double[] {start}, new double[] {1});
+            for (int i = 1; i < steps.size(); i++) {
+                TimeLimit.check();
+                Step before = steps.get(i - 1);
+                Slice earlier = survivors[i - 1];
+                double drift = drifts[i - 1];
+                defaulted[i] = defaultedBy(i - 1, before.length());
+                paid[i] = paidBy(i - 1, before.length());
+                survivors[i] = Slice.of(panelEdges(i), end -> earlier.densityAt(end, drift, before.length()));
+            }
         }
-        return fromStartOf(0, worth, later);
+
+        @Override
+        public double probability(double time) {
+            return 1 - defaultProbability(time);
+        }
+
+        @Override
+        public double defaultProbability(double time) {
+            int step = stepAt(time);
+            return Math.min(1, defaultedBy(step, time - steps.get(step).start()));
+        }
+
+        @Override
+        public double paidAtDefault(double time) {
+            int step = stepAt(time);
+            return paidBy(step, time - steps.get(step).start());
+        }
+
+        private double defaultedBy(int step, double elapsed) {
+            return defaulted[step] + expect(step, elapsed, passage -> passage.probability(elapsed));
+        }
+
+        private double paidBy(int index, double elapsed) {
+            Step step = steps.get(index);
+            return paid[index]
+                    + Math.exp(step.logDiscount())
+                            * expect(index, elapsed, passage -> passage.dollarInDefault(elapsed, step.rate()));
+        }
+
+        /** Sums what default is worth over the survivors that are near enough to the barrier to reach it in time. */
+        private double expect(int step, double elapsed, ToDoubleFunction<FirstPassage> worth) {
+            double drift = drifts[step];
+            double safe =
+                    step == 0 ? Double.POSITIVE_INFINITY : REACH * Math.sqrt(elapsed) - Math.min(0, drift) * elapsed;
+            Slice slice = survivors[step];
+            double sum = 0;
+            for (int i = 0; elapsed > 0 && i < slice.nodes.length && slice.nodes[i] < safe; i++) {
+                sum += slice.masses[i] * worth.applyAsDouble(new FirstPassage(slice.nodes[i], drift));
+            }
+            return sum;
+        }
+
+        private int stepAt(double time) {
+            return Math.min(steps.size() - 1, countBelow(ends, time));
+        }
     }
 
-    private DoubleUnaryOperator fromStartOf(
-            int index, Function<Step, ToDoubleFunction<FirstPassage>> worth, Slice later) {
-        double length = steps.get(index).length();
-        double drift = drifts[index];
-        double safe = index == 0 ? Double.POSITIVE_INFINITY : REACH * Math.sqrt(length) - Math.min(0, drift) * length;
-        ToDoubleFunction<FirstPassage> within = worth.apply(steps.get(index));
-        return start -> {
-            var passage = new FirstPassage(start, drift);
-            return (start < safe ? within.applyAsDouble(passage) : 0) + later.expect(passage, length);
-        };
+    private static int countBelow(double[] ascending, double limit) {
+        int found = Arrays.binarySearch(ascending, limit);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** Covers the distances that the firm can reach by the start of a step, and from which it can still default. */
@@ -141,35 +167,35 @@ final class DefaultTime {
         return Math.min(layer, PANEL * Math.min(deviation, coupons));
     }
 
-    /** A function of the distance at one time, as its values at quadrature nodes times their weights. */
+    /** The survivors at one time: the density of their distance at quadrature nodes, times the nodes' weights. */
     private static final class Slice {
         private final double[] nodes;
-        private final double[] weighted;
+        private final double[] masses;
 
-        Slice(double[] nodes, double[] weighted) {
+        Slice(double[] nodes, double[] masses) {
             this.nodes = nodes;
-            this.weighted = weighted;
+            this.masses = masses;
         }
 
-        static Slice of(double[] edges, DoubleUnaryOperator function) {
+        static Slice of(double[] edges, DoubleUnaryOperator density) {
             double[] nodes = new double[(edges.length - 1) * RULE.points()];
-            double[] weighted = new double[nodes.length];
+            double[] masses = new double[nodes.length];
             for (int i = 0; i < nodes.length; i++) {
                 int panel = i / RULE.points();
                 int point = i % RULE.points();
                 nodes[i] = RULE.node(point, edges[panel], edges[panel + 1]);
-                weighted[i] = RULE.weight(point, edges[panel], edges[panel + 1]) * function.applyAsDouble(nodes[i]);
+                masses[i] = RULE.weight(point, edges[panel], edges[panel + 1]) * density.applyAsDouble(nodes[i]);
             }
-            return new Slice(nodes, weighted);
+            return new Slice(nodes, masses);
         }
 
-        /** Returns the function's expectation over the paths that survive to it, from this long before. */
-        double expect(FirstPassage passage, double length) {
-            double centre = passage.distance() + passage.drift() * length;
+        /** Returns the density at a distance of those that survive a further step. */
+        double densityAt(double end, double drift, double length) {
+            double centre = end - drift * length;
             double reach = REACH * Math.sqrt(length);
             double sum = 0;
-            for (int i = countUpTo(nodes, centre - reach); i < nodes.length && nodes[i] < centre + reach; i++) {
-                sum += weighted[i] * passage.survivorDensity(length, nodes[i]);
+            for (int i = countBelow(nodes, centre - reach); i < nodes.length && nodes[i] < centre + reach; i++) {
+                sum += masses[i] * new FirstPassage(nodes[i], drift).survivorDensity(length, end);
             }
             return sum;
         }

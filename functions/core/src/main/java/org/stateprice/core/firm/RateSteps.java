@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.numerics.GaussLegendre;
@@ -35,7 +36,8 @@ final class RateSteps {
     }
 
     static List<Step> of(Curve curve, double horizon) {
-        double[] times = isStepwise(curve, horizon) ? knotTimes(curve.knots(), horizon) : gradedTimes(horizon);
+        double[] corners = knotTimes(curve.knots(), horizon);
+        double[] times = isStepwise(curve, horizon) ? corners : withGradedTimes(corners);
         int count = times.length - 1;
         double[] bulges = new double[count];
         for (int i = 0; i < count; i++) {
@@ -58,9 +60,33 @@ final class RateSteps {
         return steps;
     }
 
+    /** Whether the forward rate is constant from one time to another, between which the curve has no knot. */
+    static boolean isFlat(Curve curve, double from, double to) {
+        return DoubleStream.of(0.1, 0.5, 0.9)
+                .allMatch(share -> curve.forward(from + share * (to - from)) == curve.forward(from));
+    }
+
     private static boolean isStepwise(Curve curve, double horizon) {
-        return curve.knots().length > 0
-                || DoubleStream.of(0.1, 0.5, 1).allMatch(share -> curve.forward(share * horizon) == curve.forward(0));
+        double from = 0;
+        for (double knot : curve.knots()) {
+            if (knot < horizon) {
+                if (!isFlat(curve, from, knot)) {
+                    return false;
+                }
+                from = knot;
+            }
+        }
+        return isFlat(curve, from, horizon);
+    }
+
+    /** Adds the graded times to the ends and knots of a curve that bends, but for those that would crowd a knot. */
+    private static double[] withGradedTimes(double[] corners) {
+        double[] graded = gradedTimes(corners[corners.length - 1]);
+        DoubleStream clear = IntStream.range(1, SMOOTH_STEPS)
+                .filter(i -> Arrays.stream(corners)
+                        .allMatch(corner -> Math.abs(corner - graded[i]) > (graded[i] - graded[i - 1]) / 3))
+                .mapToDouble(i -> graded[i]);
+        return DoubleStream.concat(Arrays.stream(corners), clear).sorted().toArray();
     }
 
     private static double[] knotTimes(double[] knots, double horizon) {

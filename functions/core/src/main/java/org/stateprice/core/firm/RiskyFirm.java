@@ -1,5 +1,6 @@
 package org.stateprice.core.firm;
 
+import java.util.Optional;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.curve.Curve;
@@ -43,23 +44,36 @@ public record RiskyFirm(double assets, double barrier, double vol, double payout
                 .probability(horizon);
     }
 
+    /** On a flat curve this has a closed form. On another it takes milliseconds, and microseconds for each time asked. */
+    @Override
+    public Survival survival(Curve curve, double horizon) {
+        Bounds.NON_NEGATIVE.check("horizon", horizon);
+        if (isInDefault()) {
+            return Certainty.IN_DEFAULT;
+        }
+        return isSafe() || horizon == 0
+                ? Certainty.SAFE
+                : new DefaultTime(this, curve, 0, horizon).from(logDistance() / vol);
+    }
+
     /** The assets earn the curve's forward rate. On a flat curve this is the closed form of Ericsson and Reneby (2004). */
     @Override
     public double bondPrice(Bond bond, Curve curve, double recovery) {
-        return bondPrice(bond, curve, recovery, 0);
+        var flows = new DefaultableFlows(bond, curve, recovery);
+        if (!isInDefault() && !isSafe()) {
+            DefaultTime.checkPrice(bond, curve);
+        }
+        return flows.price(survival(curve, bond.years()));
     }
 
-    /** Returns the discounted expected cash flows, less accrued interest, if the assets earn a premium over the curve. */
-    double bondPrice(Bond bond, Curve curve, double recovery, double premium) {
-        Bounds.PROBABILITY.check("recovery", recovery);
-        if (isInDefault()) {
-            return recovery * Bond.FACE - bond.accrued();
-        }
-        if (isSafe()) {
-            return bond.price(curve);
-        }
-        var time = new DefaultTime(this, curve, premium, bond.years());
-        return bond.price(curve) - time.loss(bond, recovery).applyAsDouble(logDistance() / vol);
+    @Override
+    public HazardCurve hazards() {
+        return HazardCurve.ZERO;
+    }
+
+    @Override
+    public Optional<RiskyFirm> structure() {
+        return Optional.of(this);
     }
 
     /**

@@ -29,15 +29,13 @@ public record JointModel(Firm firm, HullWhite rates, double correlation, double 
         return new JointModel(firm, moved, correlation, recovery);
     }
 
-    /** Returns the firm, if it can default. */
+    /** Returns the firm, if its assets can fall to a barrier. */
     Optional<RiskyFirm> riskyFirm() {
-        return firm instanceof RiskyFirm risky && risky.logDistance() < Double.POSITIVE_INFINITY
-                ? Optional.of(risky)
-                : Optional.empty();
+        return firm.structure().filter(risky -> risky.logDistance() < Double.POSITIVE_INFINITY);
     }
 
     boolean isInDefault() {
-        return firm instanceof RiskyFirm risky && risky.isInDefault();
+        return firm.structure().filter(RiskyFirm::isInDefault).isPresent();
     }
 
     double defaultPayment() {

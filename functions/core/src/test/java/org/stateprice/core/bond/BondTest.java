@@ -15,8 +15,9 @@ import org.stateprice.core.curve.SvenssonCurve;
 
 class BondTest {
     /**
-     * Calc's YIELD departs from Excel's in two ways, and there its answers are converted. It compounds in the last coupon
-     * period. And on bases 2 and 3 it discounts over COUPDAYSNC days, where Excel takes COUPDAYS less COUPDAYBS.
+     * Calc's YIELD departs from Excel's in two ways, and there the row's day counts go into Excel's documented formula. It
+     * compounds in the last coupon period. And on bases 2 and 3 it discounts over COUPDAYSNC days, where Excel takes
+     * COUPDAYS less COUPDAYBS.
      */
     @ParameterizedTest
     @CsvFileSource(resources = "calc-yields.csv")
@@ -36,17 +37,38 @@ class BondTest {
         assertThat(bond.couponTimes()).hasSize(coupons);
         assertThat(bond.accrued()).isCloseTo(100 * coupon / frequency * daysBefore / days, within(1e-13));
         double ours = bond.yieldToMaturity(price);
-        if (daysBefore + daysAfter == days) {
-            double growth = Math.pow(1 + calcYield / frequency, daysAfter / days);
-            double simple = (growth - 1) * frequency * days / daysAfter;
-            assertThat(ours).isCloseTo(coupons == 1 ? simple : calcYield, within(1e-10));
-        } else if (coupons > 1) {
+        if (coupons == 1) {
+            boolean thirty = basis == 0 || basis == 4;
+            double period = thirty ? days : daysBefore + daysAfter;
+            double left = thirty ? days360(settlement, maturity) : daysAfter;
+            double growth = (100 + bond.couponAmount()) / (price + bond.couponAmount() * daysBefore / period);
+            assertThat(ours).isCloseTo((growth - 1) * frequency * period / left, within(1e-12));
+        } else if (daysBefore + daysAfter == days) {
+            assertThat(ours).isCloseTo(calcYield, within(1e-10));
+        } else {
             double value = 100 * Math.pow(1 + ours / frequency, daysBefore / days - coupons);
             for (int i = 1; i <= coupons; i++) {
                 value += bond.couponAmount() * Math.pow(1 + ours / frequency, daysBefore / days - i);
             }
             assertThat(value - bond.accrued()).isCloseTo(price, within(1e-10));
         }
+    }
+
+    /** No row in a last period starts at the end of February or ends on a 31st, so both 30/360 bases count alike. */
+    private static int days360(LocalDate from, LocalDate to) {
+        return 360 * (to.getYear() - from.getYear())
+                + 30 * (to.getMonthValue() - from.getMonthValue())
+                + (to.getDayOfMonth() - Math.min(30, from.getDayOfMonth()));
+    }
+
+    /** February is short, so the days left are not the period's 180 less those accrued. */
+    @ParameterizedTest
+    @CsvSource({"2026-02-18, 2026-02-28, 0.05, 99.95, 0, 168, 10", "2025-08-28, 2025-08-31, 0.06, 99.99, 4, 180, 2"})
+    void aLastThirtyDayPeriodIsCountedFromSettlement(
+            LocalDate settlement, LocalDate maturity, double coupon, double price, int basis, int accrued, int left) {
+        double growth = (100 + 50 * coupon) / (price + 50 * coupon * accrued / 180);
+        assertThat(new DatedBond(maturity, coupon, 2, settlement, basis).yieldToMaturity(price))
+                .isCloseTo((growth - 1) * 360 / left, within(1e-12));
     }
 
     /**

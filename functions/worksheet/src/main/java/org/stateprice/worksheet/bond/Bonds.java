@@ -34,7 +34,7 @@ public final class Bonds {
             .build();
 
     public static final Family FAMILY = Family.of("Curves and bonds", CurveFunctions.class, BondFunctions.class)
-            .with(CURVE, BOND);
+            .with(CURVE, BOND, new HolidayList());
 
     private Bonds() {}
 

@@ -1,38 +1,62 @@
 package org.stateprice.worksheet.spec;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stateprice.worksheet.cell.CellException;
-import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Value;
-import org.stateprice.worksheet.declare.Domain;
-import org.stateprice.worksheet.input.Field;
-import org.stateprice.worksheet.input.Input;
-import org.stateprice.worksheet.input.Names;
 import org.stateprice.worksheet.input.Reflection;
-import org.stateprice.worksheet.input.StandardTypes;
 
 /** One form of a spec, such as {@code t(rho, dof)}. Its parameters are the components of a record. */
 final class Form<T> {
+    private static final Pattern NAMED = Pattern.compile("([a-z][a-z0-9_]*)=");
+
+    /** A whole number, a comma, then figures that start with 0, which only decimals or thousands do. */
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("(?<=^|[,=:;])[+-]?\\d+,0\\d+(?![\\d-])");
+
+    private static final ClassValue<List<Part>> PARTS = new ClassValue<>() {
+        @Override
+        protected List<Part> computeValue(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents()).map(Part::new).toList();
+        }
+    };
+
     private final String name;
     private final Class<? extends T> type;
-    private final List<RecordComponent> components;
+    private final List<Part> parts;
     private final List<String> names;
     private final Constructor<? extends T> constructor;
-    private final List<String> trailingDefaults;
+
+    /** The text that stands for each part when it is left out. It is empty for a part with no default. */
+    private final List<String> defaults = new ArrayList<>();
+
+    /** The number of parts up to the last that must be given. */
+    private final int required;
 
     Form(String name, Class<? extends T> type, List<String> trailingDefaults) {
         this.name = name;
         this.type = type;
-        this.components = List.of(type.getRecordComponents());
-        this.names = components.stream().map(c -> Names.snakeCase(c.getName())).toList();
+        this.parts = partsOf(type);
+        this.names = parts.stream().map(Part::name).toList();
         this.constructor = Reflection.canonicalConstructor(type);
-        this.trailingDefaults = trailingDefaults;
+        parts.subList(trailingDefaults.size(), parts.size()).forEach(part -> defaults.add(""));
+        defaults.addAll(trailingDefaults);
+        int count = parts.size() - trailingDefaults.size();
+        // A form that starts with a list is about that list, so it is needed.
+        while (count > 1 && parts.get(count - 1).canBeAbsent()) {
+            count--;
+        }
+        this.required = count;
+    }
+
+    static List<Part> partsOf(Class<?> record) {
+        return PARTS.get(record);
     }
 
     String name() {
@@ -44,53 +68,71 @@ final class Form<T> {
     }
 
     boolean fits(Spec spec) {
-        int count = spec.parts().size();
-        return spec.name().equals(name) && count >= required() && count <= components.size();
+        return spec.name().equals(name) && arrange(spec).isPresent();
+    }
+
+    /** Whether one text could fit both forms. A form with parts that can be absent shares its name with none. */
+    boolean overlaps(Form<?> other) {
+        boolean open = parts.stream().anyMatch(Part::canBeAbsent)
+                || other.parts.stream().anyMatch(Part::canBeAbsent);
+        return name.equals(other.name) && (open || (required <= other.parts.size() && other.required <= parts.size()));
+    }
+
+    /** Returns the text given for each place, or nothing if a part has no place, or has another's, or too few are given. */
+    private Optional<Map<Integer, String>> arrange(Spec spec) {
+        Map<Integer, String> given = new LinkedHashMap<>();
+        boolean byName = false;
+        for (String text : spec.parts()) {
+            Matcher named = NAMED.matcher(text);
+            boolean hasName = named.lookingAt();
+            int place = hasName ? names.indexOf(named.group(1)) : byName ? -1 : given.size();
+            if (place < 0 || place >= parts.size() || given.containsKey(place)) {
+                return Optional.empty();
+            }
+            given.put(place, hasName ? text.substring(named.end()) : text);
+            byName |= hasName;
+        }
+        long needed = given.keySet().stream().filter(place -> place < required).count();
+        return needed == required ? Optional.of(given) : Optional.empty();
     }
 
     T read(Spec spec, List<SpecType<?>> nested) {
-        Object[] arguments = new Object[components.size()];
+        Matcher split = SPLIT_NUMBER.matcher(String.join(",", spec.parts()));
+        if (split.find()) {
+            throw CellException.value(split.group() + " could be one number or two: a spec takes a decimal point, and"
+                    + " has commas only between parameters");
+        }
+        Map<Integer, String> given = arrange(spec).orElseThrow();
+        Object[] arguments = new Object[parts.size()];
         for (int i = 0; i < arguments.length; i++) {
-            String part = i < spec.parts().size() ? spec.parts().get(i) : "";
-            if (part.isEmpty() && i < required()) {
+            String text = given.getOrDefault(i, "");
+            if (text.isEmpty() && i < required) {
                 throw CellException.value(names.get(i) + " is missing");
             }
-            Value text = Value.of(part.isEmpty() ? trailingDefaults.get(i - required()) : part);
-            var input = new Input(Field.of(names.get(i), Domain.ANY), text, DateSystem.EXCEL_1900);
-            arguments[i] =
-                    StandardTypes.find(components.get(i).getType(), nested).read(input);
+            arguments[i] = parts.get(i).read(text.isEmpty() ? defaults.get(i) : text, nested);
         }
         return Reflection.call(() -> constructor.newInstance(arguments));
     }
 
     Spec write(Object model, List<SpecType<?>> nested) {
-        return new Spec(
-                name,
-                parameters(model, nested).values().stream()
-                        .map(value -> value instanceof Value.Text text ? text.value() : value.toString())
-                        .toList());
+        List<String> texts = new ArrayList<>();
+        boolean byName = false;
+        for (int i = 0; i < parts.size(); i++) {
+            byName |= i >= required && parts.get(i).canBeAbsent();
+            Value value = parts.get(i).valueIn(model, nested);
+            if (!value.isBlank()) {
+                texts.add((byName ? names.get(i) + "=" : "") + Part.text(value));
+            }
+        }
+        return new Spec(name, texts);
     }
 
+    /** Returns the parameters that are present. */
     Map<String, Value> parameters(Object model, List<SpecType<?>> nested) {
         Map<String, Value> parameters = new LinkedHashMap<>();
-        for (int i = 0; i < components.size(); i++) {
-            parameters.put(names.get(i), toValue(Reflection.read(components.get(i), model), nested));
-        }
+        parts.forEach(part -> parameters.put(part.name(), part.valueIn(model, nested)));
+        parameters.values().removeIf(Value::isBlank);
         return parameters;
-    }
-
-    private static Value toValue(Object part, List<SpecType<?>> nested) {
-        if (part instanceof Number number) {
-            return Value.of(number.doubleValue());
-        }
-        if (part instanceof LocalDate date) {
-            return Value.of(date.toString());
-        }
-        return Value.of(SpecType.write(part, nested).orElseGet(() -> Names.keyword((Enum<?>) part)));
-    }
-
-    private int required() {
-        return components.size() - trailingDefaults.size();
     }
 
     /** Returns the form for the help, such as {@code pool(leverage, [names])}. */
@@ -100,9 +142,10 @@ final class Form<T> {
     }
 
     String signature(boolean withDefaults) {
-        List<String> shown = new ArrayList<>(names.subList(0, required()));
-        for (int i = required(); i < names.size(); i++) {
-            shown.add("[" + names.get(i) + (withDefaults ? "=" + trailingDefaults.get(i - required()) : "") + "]");
+        List<String> shown = new ArrayList<>(names.subList(0, required));
+        for (int i = required; i < names.size(); i++) {
+            String orElse = withDefaults && !defaults.get(i).isEmpty() ? "=" + defaults.get(i) : "";
+            shown.add("[" + names.get(i) + orElse + "]");
         }
         return shown.isEmpty() ? name : name + "(" + String.join(", ", shown) + ")";
     }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.core.PricingException;
 import org.stateprice.worksheet.cell.CellException;
@@ -24,6 +25,10 @@ import org.stateprice.worksheet.input.Names;
  * A kind of model that is written as a spec, with its forms. Each form is a record, whose constructor checks the
  * parameters and whose component names, in snake case, are the parameter names. Users store specs, so the names and
  * their order are permanent.
+ *
+ * <p>A parameter is given by position or as {@code name=value}. One declared as an {@code Optional} or a {@code List} may
+ * be left out, and is written by name unless it is the first. A list is rows joined by semicolons, and a row that is a
+ * record is its fields joined by colons: {@code shifted(flat(0.04),shifts=2:0;5:0.01)}.
  */
 public final class SpecType<T> implements ArgumentType<T> {
     private final Class<T> javaType;
@@ -36,7 +41,8 @@ public final class SpecType<T> implements ArgumentType<T> {
     private SpecType(Builder<T> builder) {
         this.javaType = builder.javaType;
         this.forms = List.copyOf(builder.forms);
-        this.nested = List.copyOf(builder.nested);
+        this.nested = Stream.<SpecType<?>>concat(builder.nested.stream(), Stream.of(this))
+                .toList();
         this.fromNumber = builder.fromNumber;
         this.fromRange = builder.fromRange;
         this.isData = builder.isData;
@@ -44,6 +50,27 @@ public final class SpecType<T> implements ArgumentType<T> {
 
     public static <T> Builder<T> of(Class<T> javaType) {
         return new Builder<>(javaType);
+    }
+
+    /**
+     * Checks that no text could be read as two forms, of one type or of several.
+     *
+     * @throws IllegalArgumentException if two forms overlap
+     */
+    public static void checkDistinct(List<SpecType<?>> types) {
+        List<? extends Form<?>> all = formsOf(types);
+        for (int i = 0; i < all.size(); i++) {
+            for (Form<?> earlier : all.subList(0, i)) {
+                if (earlier.overlaps(all.get(i))) {
+                    throw new IllegalArgumentException(
+                            "the forms " + earlier + " and " + all.get(i) + " overlap: give each a name of its own");
+                }
+            }
+        }
+    }
+
+    private static List<? extends Form<?>> formsOf(List<SpecType<?>> types) {
+        return types.stream().flatMap(type -> type.forms.stream()).toList();
     }
 
     /** Writes a model as a spec, at full precision, if one of these types has a form for it. */
@@ -54,7 +81,7 @@ public final class SpecType<T> implements ArgumentType<T> {
                     String text = form.write(model, type.nested).toString();
                     if (text.length() > Spec.LONGEST) {
                         throw new PricingException(
-                                "a spec must have at most %s characters, but this one has %s",
+                                "a spec must fit in a cell, which holds %s characters, but this one has %s",
                                 Spec.LONGEST, text.length());
                     }
                     return Optional.of(text);
@@ -66,7 +93,7 @@ public final class SpecType<T> implements ArgumentType<T> {
 
     /** Returns the parameters of a spec of any of these types, by name. Dates, keywords and specs are text. */
     public static Map<String, Value> parameters(Input input, List<SpecType<?>> types) {
-        Spec spec = parse(input.value()).orElseThrow(() -> input.mustBe("a spec, such as clayton(0.659)"));
+        Spec spec = parse(input.value()).orElseThrow(() -> unreadable(input, "a spec, such as clayton(0.659)"));
         for (SpecType<?> type : types) {
             for (Form<?> form : type.forms) {
                 if (form.fits(spec)) {
@@ -74,9 +101,8 @@ public final class SpecType<T> implements ArgumentType<T> {
                 }
             }
         }
-        List<? extends Form<?>> all =
-                types.stream().flatMap(type -> type.forms.stream()).toList();
-        throw mismatch(spec, all, input.field().name()).orElseGet(() -> input.mustBe("a spec of a known model"));
+        throw mismatch(spec, formsOf(types), input.field().name())
+                .orElseGet(() -> input.mustBe("a spec of a known model"));
     }
 
     /** Builds a model from a form's name and the numbers of a {@code *_SPEC} function. Empty ones are left out. */
@@ -108,7 +134,7 @@ public final class SpecType<T> implements ArgumentType<T> {
         if (fromNumber != null && input.isNumber()) {
             return fromNumber.apply(input.number());
         }
-        Spec spec = parse(input.value()).filter(this::knows).orElseThrow(() -> input.mustBe(choices()));
+        Spec spec = parse(input.value()).filter(this::knows).orElseThrow(() -> unreadable(input, choices()));
         return build(spec, input.field().name());
     }
 
@@ -126,6 +152,14 @@ public final class SpecType<T> implements ArgumentType<T> {
         return "Specs: " + String.join(", ", forms.stream().map(Form::toString).toList()) + ".";
     }
 
+    private static CellException unreadable(Input input, String expected) {
+        if (input.value() instanceof Value.Text text && Spec.isUnclosed(text.stripped())) {
+            return CellException.value(input.field().name() + " must be a whole spec, but " + text
+                    + " lacks a closing bracket: it ends after " + text.value().length() + " characters");
+        }
+        return input.mustBe(expected);
+    }
+
     private boolean knows(Spec spec) {
         return forms.stream().anyMatch(form -> form.name().equals(spec.name()));
     }
@@ -138,10 +172,11 @@ public final class SpecType<T> implements ArgumentType<T> {
         try {
             return form.read(spec, nested);
         } catch (PricingException outOfRange) {
-            throw new PricingException("in %s %s, %s", argument, spec, String.valueOf(outOfRange.getMessage()));
+            throw new PricingException(
+                    "in %s %s, %s", argument, spec.shortened(), String.valueOf(outOfRange.getMessage()));
         } catch (CellException unreadable) {
             Value.Failure failure = unreadable.failure();
-            throw new CellException(failure.code(), "in " + argument + " " + spec + ", " + failure.cause());
+            throw new CellException(failure.code(), "in " + argument + " " + spec.shortened() + ", " + failure.cause());
         }
     }
 
@@ -154,7 +189,7 @@ public final class SpecType<T> implements ArgumentType<T> {
         return namesakes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(CellException.value(argument + " must be " + Names.either(namesakes)
-                        + ", with decimal points and commas between parameters, but is " + spec));
+                        + ", with decimal points and commas between parameters, but is " + spec.shortened()));
     }
 
     private String choices() {
@@ -187,9 +222,10 @@ public final class SpecType<T> implements ArgumentType<T> {
         }
 
         /**
-         * Adds a form. Two forms may share a name if they differ in their number of parameters.
+         * Adds a form. Give it a name of its own: only the forms of the first release are told apart by counting.
          *
-         * @param record its components are doubles, ints, enums, dates, or models of a {@link #nesting} type
+         * @param record its components are doubles, ints, booleans, enums, dates, {@link When}s, models of this or a
+         *     {@link #nesting} type, or an {@code Optional} or {@code List} of one; a list may also hold records of them
          * @param trailingDefaults the defaults of the last parameters, as they would be typed
          */
         public Builder<T> form(String name, Class<? extends T> record, String... trailingDefaults) {

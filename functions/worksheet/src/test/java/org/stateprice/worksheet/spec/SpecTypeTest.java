@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.stateprice.worksheet.Calls.column;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.option.OptionType;
@@ -36,6 +40,11 @@ class SpecTypeTest {
 
     record Deal(LocalDate day, int count, Shape shape, OptionType type) {}
 
+    record Corner(When when, Optional<Double> height) {}
+
+    record Path(List<Corner> corners, Optional<Boolean> closed, Optional<Shape> end, List<LocalDate> stops)
+            implements Shape {}
+
     private static final SpecType<Shape> SHAPE = SpecType.of(Shape.class)
             .form("point", Point.class)
             .form("line", Line.class)
@@ -46,6 +55,8 @@ class SpecTypeTest {
             .form("deal", Deal.class, "point", "call")
             .nesting(SHAPE)
             .build();
+    private static final SpecType<Shape> PATH =
+            SpecType.of(Shape.class).form("path", Path.class).nesting(SHAPE).build();
     private static final List<SpecType<?>> TYPES = List.of(SHAPE, DEAL);
 
     @Test
@@ -59,6 +70,57 @@ class SpecTypeTest {
     @Test
     void parametersComeByName() {
         assertThat(SpecType.parameters(input("line(1,2)"), TYPES)).hasToString("{start=1, full_length=2}");
+    }
+
+    @Test
+    void partsMayBeNamedAndRepeated() {
+        String text = "path(1.5:2;2030-01-15,closed=true,end=line(1,2),stops=2025-04-03;2025-04-04)";
+        var path = (Path) PATH.read(input(text));
+        assertThat(path.corners())
+                .containsExactly(
+                        new Corner(new When(1.5), Optional.of(2.0)),
+                        new Corner(When.of(LocalDate.of(2030, 1, 15)), Optional.empty()));
+        assertThat(SpecType.write(path, List.of(PATH))).hasValue(text);
+        assertThat(PATH.read(input("Path(stops = 2025-04-03; 2025-04-04, end=line(full_length=2, start=1),"
+                        + " closed=TRUE, corners=18M:2;2030-01-15)")))
+                .isEqualTo(path);
+        assertThat(SpecType.parameters(input("path(1:2)"), List.of(PATH))).containsOnlyKeys("corners");
+    }
+
+    @Test
+    void aSpecMayFillACellAndNoPartOfOneIsASpec() {
+        var corner = new Corner(new When(1.25), Optional.of(0.5));
+        var path = new Path(Collections.nCopies(3600, corner), Optional.empty(), Optional.empty(), List.of());
+        String text = SpecType.write(path, List.of(PATH)).orElseThrow();
+        assertThat(PATH.read(input(text))).isEqualTo(path);
+        assertThatThrownBy(() -> PATH.read(input(text.substring(0, 255)))).hasMessageContaining("after 255 characters");
+        var longer = new Path(Collections.nCopies(3700, corner), Optional.empty(), Optional.empty(), List.of());
+        assertThatThrownBy(() -> SpecType.write(longer, List.of(PATH))).hasMessageContaining("must fit in a cell");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"path(1,shut=true)", "path(1,corners=2)", "path(closed=true,1)", "path()", "path(1:2:3)"})
+    void aPartWithNoPlaceIsRefused(String text) {
+        assertThatThrownBy(() -> PATH.read(input(text))).isInstanceOf(CellException.class);
+    }
+
+    @Test
+    void formsThatOverlapAreRefused() {
+        SpecType.checkDistinct(TYPES);
+        for (Class<? extends Shape> record : List.of(Line.class, Path.class)) {
+            var namesake = SpecType.of(Shape.class).form("line", record).build();
+            assertThatThrownBy(() -> SpecType.checkDistinct(List.of(SHAPE, namesake)))
+                    .hasMessageContaining("overlap");
+        }
+    }
+
+    @Test
+    void twoNumbersAreNeverJoinedNorOneSplit() {
+        assertThatThrownBy(() -> SHAPE.read(input("line(100 20, 5)"))).hasMessageContaining("must be one number");
+        assertThatThrownBy(() -> SHAPE.read(input("line(1, 0.5 5)"))).hasMessageContaining("must be one number");
+        assertThatThrownBy(() -> SHAPE.read(input("line(0,06)"))).hasMessageContaining("0,06 could be one number");
+        assertThatThrownBy(() -> SHAPE.read(input("line(1,000.5)"))).hasMessageContaining("could be one number");
+        assertThat(SHAPE.read(input("line(1 000, 5 %)"))).isEqualTo(new Line(1000, 0.05));
     }
 
     @Test

@@ -1,27 +1,28 @@
-package org.stateprice.core.bond;
+package org.stateprice.core.date;
 
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import org.stateprice.core.PricingException;
 
-/** The day-count bases of Excel's bond functions. */
-enum DayCount {
+/** The day-count bases of Excel's bond functions, in the order of their codes. */
+public enum DayCount {
     US_30_360,
     ACTUAL_ACTUAL,
     ACTUAL_360,
     ACTUAL_365,
     EUROPEAN_30_360;
 
-    static DayCount ofBasis(int basis) {
+    /** Returns the day count of Excel's basis, from 0 to 4. */
+    public static DayCount ofBasis(int basis) {
         if (basis < 0 || basis >= values().length) {
             throw new PricingException("basis must be from 0 to 4, but is %s", basis);
         }
         return values()[basis];
     }
 
-    /** The days from a coupon date to a later date, as COUPDAYBS counts them. */
-    double days(LocalDate from, LocalDate to) {
+    /** Returns the days from one date to a later one, as COUPDAYBS counts them. */
+    public double days(LocalDate from, LocalDate to) {
         return switch (this) {
             case US_30_360 -> usDays(from, to);
             case EUROPEAN_30_360 ->
@@ -30,8 +31,8 @@ enum DayCount {
         };
     }
 
-    /** The days in a coupon period, as COUPDAYS counts them. */
-    double daysInPeriod(LocalDate start, LocalDate end, int frequency) {
+    /** Returns the days in a coupon period, as COUPDAYS counts them. */
+    public double daysInPeriod(LocalDate start, LocalDate end, int frequency) {
         return switch (this) {
             case ACTUAL_ACTUAL -> days(start, end);
             case ACTUAL_365 -> 365.0 / frequency;

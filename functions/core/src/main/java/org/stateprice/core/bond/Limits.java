@@ -3,16 +3,19 @@ package org.stateprice.core.bond;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 
-/** The checks that both kinds of bond share. */
-final class Terms {
+/** The limits that every kind of bond shares. */
+final class Limits {
     static final int LONGEST_YEARS = 500;
 
     /** Times closer than this, in years, differ only by rounding. It is about 3 milliseconds. */
     static final double SAME_TIME = 1e-10;
 
-    private static final Bounds COUPON = Bounds.closed(0, 1).asDecimal();
+    static final Bounds COUPON = Bounds.closed(0, 1).asDecimal();
 
-    private Terms() {}
+    /** Prices of redemption and exercise. The upper limit catches a date given by mistake. */
+    static final Bounds PRICE = Bounds.above(0).atMost(500);
+
+    private Limits() {}
 
     static void check(double coupon, int frequency) {
         COUPON.check("coupon", coupon);

@@ -1,0 +1,177 @@
+package org.stateprice.core.bond;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.bond.BondOptions.MakeWhole;
+import org.stateprice.core.bond.BondOptions.Window;
+import org.stateprice.core.date.ModelTime;
+import org.stateprice.core.numerics.Bounds;
+
+/**
+ * A bond with any terms, as the list of periods and the options that pricers read. It is immutable. Start from {@link
+ * Bond#terms} or {@link DatedBond#with}, and add terms in any order:
+ *
+ * <pre>{@code
+ * BondTerms callable = new TermBond(10, 0.07, 2).terms()
+ *         .withCalls(List.of(new ScheduleRow(3, 102), new ScheduleRow(5, 100)), ANY_DAY, 30, OptionalDouble.empty());
+ * }</pre>
+ *
+ * <p>Each {@code with} method replaces that term, and throws a {@link PricingException} if it contradicts another.
+ */
+public final class BondTerms implements Bond {
+    private static final Bounds SHARE = Bounds.closed(0, 1).asDecimal();
+    private static final Bounds NOTICE_DAYS = Bounds.closed(0, 366);
+
+    /** Real make-whole spreads are tens of basis points, so the limit catches one typed in percent. */
+    private static final Bounds MAKE_WHOLE = Bounds.closed(0, 0.05);
+
+    private final Cycle cycle;
+    private final Amounts amounts;
+    private final Payments payments;
+    private final BondOptions options;
+
+    private record Amounts(double coupon, List<ScheduleRow> steps, List<ScheduleRow> sinks, double redemption) {}
+
+    BondTerms(Cycle cycle, double coupon) {
+        this(cycle, new Amounts(coupon, List.of(), List.of(), FACE), BondOptions.NONE);
+    }
+
+    private BondTerms(Cycle cycle, Amounts amounts, BondOptions options) {
+        this.cycle = cycle;
+        this.amounts = amounts;
+        this.payments = new Payments(cycle, amounts.coupon, amounts.steps, amounts.sinks, amounts.redemption);
+        this.options = options;
+    }
+
+    /** Returns the bond that repays this much at maturity, per 100 then outstanding. */
+    public BondTerms withRedemption(double redemption) {
+        Limits.PRICE.check("redemption", redemption);
+        return new BondTerms(cycle, new Amounts(amounts.coupon, amounts.steps, amounts.sinks, redemption), options);
+    }
+
+    /** Returns the bond whose periods earn the annual rate of the last row on or before their start. */
+    public BondTerms withSteps(List<ScheduleRow> rates) {
+        List<ScheduleRow> steps = Schedules.checked("coupons", "rate", Limits.COUPON, rates, cycle);
+        return new BondTerms(cycle, new Amounts(amounts.coupon, steps, amounts.sinks, amounts.redemption), options);
+    }
+
+    /** Returns the bond that repays these shares of its original face at par, and what is left at maturity. */
+    public BondTerms withSinks(List<ScheduleRow> shares) {
+        List<ScheduleRow> sinks = Schedules.checked("repayments", "share", SHARE, shares, cycle);
+        return new BondTerms(cycle, new Amounts(amounts.coupon, amounts.steps, sinks, amounts.redemption), options);
+    }
+
+    /**
+     * Returns the bond with these calls. One whose notice was due by settlement has passed.
+     *
+     * @param prices clean, per 100 outstanding
+     * @param noticeDays the calendar days from the issuer's decision until it pays
+     * @param makeWhole the spread of a {@link MakeWhole} call up to the first row or, with no rows, up to maturity
+     */
+    public BondTerms withCalls(
+            List<ScheduleRow> prices, ExerciseStyle style, int noticeDays, OptionalDouble makeWhole) {
+        List<ScheduleRow> rows = Schedules.checked("calls", "price", Limits.PRICE, prices, cycle);
+        double notice = NOTICE_DAYS.check("notice_days", noticeDays) / ModelTime.DAYS_A_YEAR;
+        Optional<MakeWhole> early = Optional.empty();
+        if (makeWhole.isPresent()) {
+            if (!MAKE_WHOLE.contains(makeWhole.getAsDouble())) {
+                throw new PricingException(
+                        "make_whole must be %s, but is %s (type 25 bp as 0.0025)", MAKE_WHOLE, makeWhole.getAsDouble());
+            }
+            ScheduleRow first = rows.isEmpty() ? new ScheduleRow(years(), amounts.redemption) : rows.get(0);
+            early = Optional.of(new MakeWhole(Math.min(years(), first.time()), first.value(), makeWhole.getAsDouble()))
+                    .filter(call -> call.until() > notice + Limits.SAME_TIME);
+        }
+        return new BondTerms(
+                cycle, amounts, new BondOptions(windows(rows, style, notice), notice, early, options.puts()));
+    }
+
+    /** Returns the bond with these puts, at clean prices per 100 outstanding. */
+    public BondTerms withPuts(List<ScheduleRow> prices, ExerciseStyle style) {
+        List<Window> puts = windows(Schedules.checked("puts", "price", Limits.PRICE, prices, cycle), style, 0);
+        return new BondTerms(
+                cycle, amounts, new BondOptions(options.calls(), options.notice(), options.makeWhole(), puts));
+    }
+
+    /** A row that only restates the redemption at maturity is no option. */
+    private List<Window> windows(List<ScheduleRow> rows, ExerciseStyle style, double notice) {
+        List<Window> windows = new ArrayList<>(Schedules.windows(rows, style, notice, cycle));
+        windows.removeIf(window -> window.from() >= years() - Limits.SAME_TIME && window.price() == amounts.redemption);
+        return windows;
+    }
+
+    /** Returns the same bond with no calls and no puts. */
+    public BondTerms straight() {
+        return options.isEmpty() ? this : new BondTerms(cycle, amounts, BondOptions.NONE);
+    }
+
+    /** Returns this bond, for a pricer that has no volatility of rates. One with calls or puts is refused. */
+    public BondTerms requireStraight() {
+        if (!options.isEmpty()) {
+            throw new PricingException(
+                    "bond has %s, whose value needs a rate volatility: use BOND_FROM_SPREAD or PUTABLE_PRICE with rate_vol",
+                    options.puts().isEmpty() ? "calls" : "puts");
+        }
+        return this;
+    }
+
+    /** Returns the periods that end after settlement, in order. */
+    public List<CouponPeriod> periods() {
+        return payments.periods();
+    }
+
+    public BondOptions options() {
+        return options;
+    }
+
+    /** Returns the face that is left after any repayment at a time. At the maturity it is the face then repaid. */
+    public double outstanding(double time) {
+        return payments.outstanding(time);
+    }
+
+    /** Returns the date of model time 0, unless the bond is given in years. */
+    public Optional<LocalDate> settlement() {
+        return cycle.settlement();
+    }
+
+    Payments payments() {
+        return payments;
+    }
+
+    @Override
+    public BondTerms terms() {
+        return this;
+    }
+
+    @Override
+    public double coupon() {
+        return amounts.coupon;
+    }
+
+    @Override
+    public int frequency() {
+        return cycle.frequency();
+    }
+
+    @Override
+    public double years() {
+        return cycle.maturity();
+    }
+
+    @Override
+    public double[] couponTimes() {
+        double[] times = new double[cycle.count()];
+        Arrays.setAll(times, period -> cycle.start(period + 1));
+        return times;
+    }
+
+    @Override
+    public double accruedShare(double time) {
+        return payments.accruedShare(time);
+    }
+}

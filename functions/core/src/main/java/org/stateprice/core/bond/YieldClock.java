@@ -1,0 +1,136 @@
+package org.stateprice.core.bond;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.Roots;
+
+/**
+ * A bond's payments up to its end, timed in coupon periods, and their value at a yield. With g the yield for one period, a
+ * payment n periods away is discounted by (1 + g min(n, w)) (1 + g)^max(0, n - w), where the {@link YieldMethod} sets w.
+ */
+final class YieldClock {
+    /** The largest log growth in one period that is searched for. */
+    private static final double WIDEST_GROWTH = 700;
+
+    private final int frequency;
+    private final double accrued;
+    private final double[] amounts;
+    private final double[] periods;
+
+    /** The w above: how many periods earn simple interest. */
+    private final double simple;
+
+    /** Creates the clock for a bond that ends at a time, when this is paid besides its coupon and any repayment. */
+    private YieldClock(Payments payments, YieldMethod method, double end, double redeemed) {
+        boolean lastPeriod =
+                method == YieldMethod.STREET && end <= payments.cycle().start(1) + Limits.SAME_TIME;
+        Cycle cycle = lastPeriod ? payments.cycle().forSimpleInterest() : payments.cycle();
+        List<CouponPeriod> paid = payments.periods().subList(0, payments.paidBy(end));
+        frequency = cycle.frequency();
+        accrued = payments.accrued(cycle, 0);
+        boolean endsOnPayment = !paid.isEmpty() && paid.get(paid.size() - 1).end() >= end - Limits.SAME_TIME;
+        amounts = new double[paid.size() + (endsOnPayment ? 0 : 1)];
+        periods = new double[amounts.length];
+        for (int i = 0; i < amounts.length; i++) {
+            amounts[i] = i < paid.size() ? paid.get(i).payment() : 0;
+            periods[i] = cycle.periodsTo(i < paid.size() ? paid.get(i).end() : end);
+        }
+        amounts[amounts.length - 1] += redeemed + payments.accrued(cycle, end);
+        simple = switch (method) {
+            case STREET -> lastPeriod ? length() : 0;
+            case COMPOUND -> 0;
+            case TREASURY -> Math.max(0, Math.min(length(), cycle.periodsToQuasiCoupon()));
+        };
+    }
+
+    static YieldClock toMaturity(Payments payments, YieldMethod method) {
+        return new YieldClock(payments, method, payments.cycle().maturity(), 0);
+    }
+
+    /** Returns the clock of a bond that is redeemed at a time for a clean price per 100 then outstanding. */
+    static YieldClock toExercise(Payments payments, double time, double price) {
+        List<CouponPeriod> all = payments.periods();
+        double replaced =
+                payments.paidBy(time) == all.size() ? all.get(all.size() - 1).principal() : 0;
+        return new YieldClock(
+                payments, YieldMethod.STREET, time, price * payments.outstanding(time) / Bond.FACE - replaced);
+    }
+
+    /** Returns the periods until the last payment. A day count can make them 0 for the next day. */
+    double length() {
+        return periods[periods.length - 1];
+    }
+
+    double yieldAt(double price) {
+        double dirty = Discounting.dirty(price, accrued);
+        if (!(length() > 0)) {
+            throw new PricingException("bond has no yield, because its basis counts no days to maturity");
+        }
+        if (amounts.length == 1 && simple == length()) {
+            return (amounts[0] / dirty - 1) * frequency / simple;
+        }
+        double[] logValues = new double[amounts.length];
+        Arrays.setAll(logValues, i -> Math.log(amounts[i] / dirty));
+        double growth = Discounting.rate(logValues, periods).orElseThrow(() -> Discounting.noRate(price));
+        if (simple > 0) {
+            growth = Roots.ofIncreasing(
+                            x -> Math.log(dirty / value(Math.expm1(x))),
+                            growth,
+                            1e-3,
+                            simple > 1 ? Math.log1p(-1 / simple) : -WIDEST_GROWTH,
+                            WIDEST_GROWTH)
+                    .orElseThrow(() -> Discounting.noRate(price));
+        }
+        return frequency * Math.expm1(growth);
+    }
+
+    double priceAt(double yieldRate) {
+        double least = -frequency / (simple < length() ? Math.max(1, simple) : simple);
+        if (!(yieldRate > least)) {
+            throw new PricingException("yield must be above %s, but is %s", least, yieldRate);
+        }
+        return value(yieldRate / frequency) - accrued;
+    }
+
+    private double value(double rate) {
+        double value = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            value += value(i, rate);
+        }
+        return value;
+    }
+
+    private double value(int payment, double rate) {
+        double compounded = periods[payment] - simplePart(payment);
+        double discount = compounded == 0 ? 1 : Math.exp(-compounded * Math.log1p(rate));
+        return amounts[payment] == 0 ? 0 : amounts[payment] * discount / (1 + rate * simplePart(payment));
+    }
+
+    private double simplePart(int payment) {
+        return simple == 0 ? 0 : Math.min(simple, periods[payment]);
+    }
+
+    /** Returns the mean time of the payments and the first two derivatives of their value, each relative to that value. */
+    Risk risk(double yieldRate) {
+        double rate = yieldRate / frequency;
+        double sum = 0;
+        double time = 0;
+        double slope = 0;
+        double curvature = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            double value = value(i, rate);
+            double compounded = periods[i] - simplePart(i);
+            double fromSimple = simplePart(i) / (1 + rate * simplePart(i));
+            double perPeriod = compounded == 0 ? 0 : 1 / (1 + rate);
+            double fall = fromSimple + compounded * perPeriod;
+            sum += value;
+            time += value * periods[i];
+            slope += value * fall;
+            curvature += value * (fall * fall + fromSimple * fromSimple + compounded * perPeriod * perPeriod);
+        }
+        return new Risk(sum, time / sum / frequency, slope / sum / frequency, curvature / sum / frequency / frequency);
+    }
+
+    record Risk(double value, double macaulayDuration, double modifiedDuration, double convexity) {}
+}

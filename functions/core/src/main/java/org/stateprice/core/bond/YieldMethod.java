@@ -1,0 +1,13 @@
+package org.stateprice.core.bond;
+
+/** Where a yield is simple interest. Everywhere else it is compounded at the coupon frequency. */
+public enum YieldMethod {
+    /** In the last coupon period, as in Excel's YIELD and the US market. */
+    STREET,
+
+    /** Nowhere, as ICMA defines it and as gilts are quoted. */
+    COMPOUND,
+
+    /** Up to the next quasi-coupon date, as in the US Treasury's auctions (31 CFR 356, appendix B). */
+    TREASURY
+}

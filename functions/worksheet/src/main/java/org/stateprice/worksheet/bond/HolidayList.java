@@ -1,0 +1,33 @@
+package org.stateprice.worksheet.bond;
+
+import java.util.Arrays;
+import org.stateprice.core.date.BusinessDays;
+import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.cell.Grid;
+import org.stateprice.worksheet.cell.Value;
+import org.stateprice.worksheet.input.ArgumentType;
+import org.stateprice.worksheet.input.Input;
+
+/** Reads a row or column of holidays. */
+final class HolidayList implements ArgumentType<BusinessDays> {
+    @Override
+    public Class<BusinessDays> javaType() {
+        return BusinessDays.class;
+    }
+
+    @Override
+    public BusinessDays read(Input input) {
+        // This is how Calc hands over one blank cell.
+        if (input.value().equals(Value.of(0))) {
+            return BusinessDays.WEEKDAYS;
+        }
+        return new BusinessDays(Arrays.stream(input.range().numbers())
+                .mapToObj(DateSystem.EXCEL_1900::date)
+                .toList());
+    }
+
+    @Override
+    public boolean takesWhole(Grid range) {
+        return true;
+    }
+}
