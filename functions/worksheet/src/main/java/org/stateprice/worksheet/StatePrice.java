@@ -5,6 +5,7 @@ import java.util.List;
 import org.stateprice.worksheet.bond.Bonds;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.Family;
+import org.stateprice.worksheet.curve.Curves;
 import org.stateprice.worksheet.firm.Firms;
 import org.stateprice.worksheet.garch.Garch;
 import org.stateprice.worksheet.general.General;
@@ -22,6 +23,7 @@ public final class StatePrice {
             General.FAMILY,
             DiscountFactors.FAMILY,
             Merton.FAMILY,
+            Curves.FAMILY,
             Bonds.FAMILY,
             Firms.FAMILY,
             Putables.FAMILY,

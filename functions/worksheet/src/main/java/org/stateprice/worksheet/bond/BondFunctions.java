@@ -15,6 +15,7 @@ import org.stateprice.core.bond.TermBond;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.Firm;
 import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.declare.Recovery;

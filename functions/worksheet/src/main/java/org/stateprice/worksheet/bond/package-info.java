@@ -1,4 +1,4 @@
-/** Worksheet functions for yield curves and fixed-coupon bonds. */
+/** Worksheet functions for fixed-coupon bonds. */
 @NullMarked
 package org.stateprice.worksheet.bond;
 

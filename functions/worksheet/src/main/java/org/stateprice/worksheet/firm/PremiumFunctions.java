@@ -16,7 +16,7 @@ import org.stateprice.core.firm.BondPremium;
 import org.stateprice.core.firm.IntensityBond;
 import org.stateprice.core.firm.SpreadSplit;
 import org.stateprice.worksheet.bond.BondArg;
-import org.stateprice.worksheet.bond.CurveArg;
+import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Maturity;

@@ -22,7 +22,7 @@ import org.stateprice.core.putable.PutableAnalysis;
 import org.stateprice.core.putable.PutableBond;
 import org.stateprice.core.putable.PutablePricer;
 import org.stateprice.worksheet.bond.BondArg;
-import org.stateprice.worksheet.bond.CurveArg;
+import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Recovery;

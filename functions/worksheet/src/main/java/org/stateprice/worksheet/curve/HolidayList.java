@@ -1,4 +1,4 @@
-package org.stateprice.worksheet.bond;
+package org.stateprice.worksheet.curve;
 
 import java.util.Arrays;
 import org.stateprice.core.date.BusinessDays;

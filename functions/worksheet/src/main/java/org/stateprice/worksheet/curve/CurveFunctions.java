@@ -1,4 +1,4 @@
-package org.stateprice.worksheet.bond;
+package org.stateprice.worksheet.curve;
 
 import static org.stateprice.worksheet.declare.Domain.MATURITY;
 import static org.stateprice.worksheet.declare.Domain.POSITIVE;

@@ -1,4 +1,4 @@
-package org.stateprice.worksheet.bond;
+package org.stateprice.worksheet.curve;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
