@@ -3,7 +3,7 @@ package org.stateprice.core.curve;
 import org.stateprice.core.numerics.Bounds;
 
 /** A risk-free yield curve. Times are years from today, at least 0, and rates are continuously compounded. */
-public sealed interface Curve permits FlatCurve, TabulatedCurve, SvenssonCurve, ShiftedCurve {
+public sealed interface Curve permits FlatCurve, TabulatedCurve, SvenssonCurve, ShiftedCurve, KeyRateShift {
     /** Returns the zero rate to t. At 0 it is the short rate. */
     double zero(double t);
 
@@ -44,5 +44,15 @@ public sealed interface Curve permits FlatCurve, TabulatedCurve, SvenssonCurve, 
     /** Returns this curve with a spread added to every rate. */
     default Curve shifted(double spread) {
         return new ShiftedCurve(this, spread);
+    }
+
+    /**
+     * Returns this curve with a shift added to the zero rate at each tenor. The shifts are joined by lines, and are flat
+     * before the shortest tenor and after the longest. So shifts of 1 at one tenor at a time add up to a parallel one.
+     *
+     * @param tenors years from today, in any order and all different; each becomes a knot
+     */
+    default Curve shifted(double[] tenors, double[] shifts) {
+        return new KeyRateShift(this, tenors, shifts);
     }
 }

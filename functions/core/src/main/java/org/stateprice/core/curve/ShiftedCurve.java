@@ -13,6 +13,11 @@ record ShiftedCurve(Curve base, double spread) implements Curve {
     }
 
     @Override
+    public double logDiscount(double t) {
+        return base.logDiscount(t) - spread * t;
+    }
+
+    @Override
     public double[] knots() {
         return base.knots();
     }

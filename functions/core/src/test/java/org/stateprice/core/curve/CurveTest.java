@@ -45,6 +45,34 @@ class CurveTest {
     }
 
     @Test
+    void shiftsAreJoinedByLinesAndFlatBeyondTheirEnds() {
+        Curve moved = new FlatCurve(0.04).shifted(new double[] {10, 2, 5}, new double[] {-0.002, 0.001, 0.01});
+        double[][] zeros = {{0, 0.041}, {2, 0.041}, {3, 0.044}, {5, 0.05}, {7.5, 0.044}, {10, 0.038}, {40, 0.038}};
+        for (double[] expected : zeros) {
+            assertThat(moved.zero(expected[0])).isCloseTo(expected[1], within(1e-16));
+        }
+        assertThat(moved.forward(2)).isCloseTo(0.041 + 2 * 0.003, within(1e-16));
+        assertThat(moved.forward(10)).isCloseTo(0.038, within(1e-16));
+        assertThatThrownBy(() -> moved.shifted(new double[] {5, 2, 5}, new double[3]))
+                .hasMessage("tenors must all differ, but two are 5 years");
+    }
+
+    @Test
+    void aShiftedCurvesForwardRateIsSmoothBetweenItsKnotsAndIntegratesToItsDiscount() {
+        Curve moved = new TabulatedCurve(new double[] {1, 5, 9}, new double[] {0.02, 0.03, 0.025})
+                .shifted(new double[] {0, 5, 7}, new double[] {0.01, -0.01, 0.003})
+                .shifted(0.002);
+        assertThat(moved.knots()).containsExactly(1, 5, 7);
+        double[] corners = {0, 1, 5, 7, 12};
+        double integral = 0;
+        for (int i = 1; i < corners.length; i++) {
+            integral += (corners[i] - corners[i - 1]) * moved.forward(0.5 * (corners[i - 1] + corners[i]));
+            assertThat(moved.logDiscount(corners[i])).isCloseTo(-integral, within(1e-15));
+            assertThat(moved.zero(corners[i])).isCloseTo(integral / corners[i], within(1e-15));
+        }
+    }
+
+    @Test
     void betasInPercentAreRefused() {
         assertThatThrownBy(() -> new SvenssonCurve(4.5, -2, -3, 4, 2, 8)).hasMessageContaining("type 5% as 0.05");
     }
