@@ -38,6 +38,12 @@
       <artifactId>stateprice-templates</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A peer to be timed against. Nothing that ships depends on it. -->
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>2.12.73</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
