@@ -5,6 +5,7 @@ import java.util.List;
 import org.stateprice.worksheet.bond.Bonds;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.Family;
+import org.stateprice.worksheet.cds.DefaultSwaps;
 import org.stateprice.worksheet.curve.Curves;
 import org.stateprice.worksheet.firm.Firms;
 import org.stateprice.worksheet.garch.Garch;
@@ -25,6 +26,7 @@ public final class StatePrice {
             Merton.FAMILY,
             Curves.FAMILY,
             Bonds.FAMILY,
+            DefaultSwaps.FAMILY,
             Firms.FAMILY,
             Putables.FAMILY,
             Tranches.FAMILY,

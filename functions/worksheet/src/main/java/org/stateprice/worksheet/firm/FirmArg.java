@@ -5,6 +5,8 @@ import java.lang.annotation.RetentionPolicy;
 import org.stateprice.worksheet.declare.Arg;
 
 /** A required issuer argument. */
-@Arg(help = "The issuer, from FIRM_SPEC or the spec item of an LT_ function; none means default-free.")
+@Arg(
+        help =
+                "The issuer, from FIRM_SPEC, a HAZARD_ function or the spec item of an LT_ function; none means default-free.")
 @Retention(RetentionPolicy.RUNTIME)
 public @interface FirmArg {}

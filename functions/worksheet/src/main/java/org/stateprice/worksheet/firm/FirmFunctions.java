@@ -6,7 +6,9 @@ import static org.stateprice.worksheet.declare.Domain.TIME;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.OptionalDouble;
 import org.stateprice.core.firm.Firm;
+import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.AssetVol;
 import org.stateprice.worksheet.declare.Assets;
@@ -33,16 +35,25 @@ final class FirmFunctions {
 
     @WorksheetFunction(
             name = "FIRM_PD",
-            help = "The probability that a firm's assets reach its barrier by the horizon.",
+            help =
+                    "The probability of default by the horizon: that a firm's assets reach its barrier or, risk-neutral, that of a hazard curve.",
             example = "FIRM_PD(FIRM_SPEC(100, 40, 0.2, 0.03), 5, 0.09)")
     static double pd(
             @FirmArg Firm firm,
             @Arg(help = "Years ahead, or a tenor such as 6M.", domain = TIME) double horizon,
             @Arg(
-                            help = "Expected return on the assets a year, payout included. The risk-free rate gives the"
-                                    + " risk-neutral probability.",
+                            help =
+                                    "Expected return on the assets a year, payout included. The risk-free rate gives the"
+                                            + " risk-neutral probability. Required for a firm with assets, and refused for a hazard curve.",
                             domain = RATE)
-                    double expectedReturn) {
-        return firm.defaultProbability(horizon, expectedReturn);
+                    OptionalDouble expectedReturn) {
+        if (expectedReturn.isPresent()) {
+            return firm.defaultProbability(horizon, expectedReturn.getAsDouble());
+        }
+        if (firm.structure().isPresent()) {
+            throw CellException.value("expected_return is required for a firm with assets, but is blank or left out:"
+                    + " the risk-free rate gives the risk-neutral probability");
+        }
+        return firm.hazards().defaultProbability(horizon);
     }
 }

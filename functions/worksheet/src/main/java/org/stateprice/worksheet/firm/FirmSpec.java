@@ -1,12 +1,29 @@
 package org.stateprice.worksheet.firm;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.firm.Firm;
+import org.stateprice.core.firm.HazardCurve;
 import org.stateprice.core.firm.LelandToftFirm;
 import org.stateprice.core.firm.RiskyFirm;
 import org.stateprice.core.numerics.Bounds;
+import org.stateprice.worksheet.declare.Domain;
 
 /** What the spec of a firm holds: the issuer, and what is known of the link between its equity and its assets. */
-sealed interface FirmSpec {
+public sealed interface FirmSpec {
+    static FirmSpec ofHazard(double hazard) {
+        return new FlatHazard(hazard);
+    }
+
+    /** Returns the spec in which each hazard holds up to its time. The lists are parallel, and in any order. */
+    static FirmSpec ofHazards(double[] times, double[] hazards) {
+        return new SteppedHazard(IntStream.range(0, times.length)
+                .mapToObj(i -> new Step(times[i], hazards[i]))
+                .toList());
+    }
+
     static FirmSpec of(LelandToftFirm firm) {
         return firm.isSolvent()
                 ? new WithEquity(firm.assets(), firm.barrier(), firm.vol(), firm.payout(), firm.equityElasticity())
@@ -16,7 +33,10 @@ sealed interface FirmSpec {
     Firm issuer();
 
     /** Returns ∂ln equity/∂ln assets. The rate is used only if the spec does not hold the answer. */
-    double equityElasticityAt(double rate);
+    default double equityElasticityAt(double rate) {
+        throw new PricingException(
+                "firm must have assets and shares, as one from FIRM_SPEC or an LT_ function has, but is a hazard curve");
+    }
 
     record None() implements FirmSpec {
         @Override
@@ -27,6 +47,50 @@ sealed interface FirmSpec {
         @Override
         public double equityElasticityAt(double rate) {
             return 1;
+        }
+    }
+
+    record FlatHazard(double hazard) implements FirmSpec {
+        public FlatHazard {
+            Bounds.NON_NEGATIVE.check("hazard", hazard);
+        }
+
+        @Override
+        public Firm issuer() {
+            return HazardCurve.flat(hazard);
+        }
+    }
+
+    /** A hazard, and the time up to which it holds. */
+    record Step(double time, double hazard) {
+        public Step {
+            Domain.MATURITY.bounds().check("time", time);
+            Bounds.NON_NEGATIVE.check("hazard", hazard);
+        }
+    }
+
+    record SteppedHazard(List<Step> steps) implements FirmSpec {
+        public SteppedHazard {
+            steps = steps.stream()
+                    .sorted(Comparator.comparingDouble(Step::time))
+                    .toList();
+            for (int i = 1; i < steps.size(); i++) {
+                if (steps.get(i).time() == steps.get(i - 1).time()) {
+                    throw new PricingException(
+                            "times must all differ, but two are %s",
+                            steps.get(i).time());
+                }
+            }
+        }
+
+        @Override
+        public Firm issuer() {
+            return new HazardCurve(
+                    steps.stream().mapToDouble(Step::hazard).toArray(),
+                    steps.stream()
+                            .limit(steps.size() - 1L)
+                            .mapToDouble(Step::time)
+                            .toArray());
         }
     }
 

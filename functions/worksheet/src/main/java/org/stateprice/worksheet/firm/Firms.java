@@ -12,12 +12,17 @@ public final class Firms {
     private static final SpecType<FirmSpec> SPEC = SpecType.of(FirmSpec.class)
             .form("firm", FirmSpec.Plain.class)
             .form("firm", FirmSpec.WithEquity.class)
+            .form("hazard", FirmSpec.FlatHazard.class)
+            .form("hazard_curve", FirmSpec.SteppedHazard.class)
             .form("none", FirmSpec.None.class)
             .build();
 
+    /** Reads the spec of any issuer. */
+    public static final ArgumentType<Firm> ISSUER = new Issuer();
+
     public static final Family FAMILY = Family.of(
                     "Leland-Toft", FirmFunctions.class, LelandToftFunctions.class, PremiumFunctions.class)
-            .with(SPEC, new Issuer());
+            .with(SPEC, ISSUER);
 
     private Firms() {}
 

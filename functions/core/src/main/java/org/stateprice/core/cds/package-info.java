@@ -1,0 +1,10 @@
+/**
+ * Credit default swaps by the ISDA standard model, and the issuers that market quotes imply.
+ *
+ * <p>Amounts are per 1 of notional, and positive when the buyer of protection pays. Spreads and coupons are annual
+ * decimals, actual/360. Time 0, for a curve and for an issuer, is the trade date.
+ */
+@NullMarked
+package org.stateprice.core.cds;
+
+import org.jspecify.annotations.NullMarked;

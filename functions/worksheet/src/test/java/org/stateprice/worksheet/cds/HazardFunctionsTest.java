@@ -1,0 +1,50 @@
+package org.stateprice.worksheet.cds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.stateprice.worksheet.Calls.STATEPRICE;
+import static org.stateprice.worksheet.Calls.column;
+import static org.stateprice.worksheet.Calls.row;
+import static org.stateprice.worksheet.cell.ErrorCode.NUM;
+import static org.stateprice.worksheet.cell.ErrorCode.VALUE;
+
+import org.junit.jupiter.api.Test;
+
+class HazardFunctionsTest {
+    @Test
+    void eachHazardHoldsUpToItsTimeAndTheLastGoesOn() {
+        String spec = STATEPRICE.text("HAZARD_SPEC", column("Hazard", 0.03, "100bp"), column("To", "5Y", "6M"));
+        assertThat(spec).isEqualTo("hazard_curve(0.5:0.01;5:0.03)");
+        assertThat(STATEPRICE.number("FIRM_PD", spec, 7)).isCloseTo(1 - Math.exp(-0.005 - 6.5 * 0.03), within(1e-15));
+        assertThat(STATEPRICE.number("SPEC_VALUE", STATEPRICE.text("HAZARD_SPEC", 2.5), "hazard"))
+                .isEqualTo(2.5);
+    }
+
+    @Test
+    void badHazardsAreNamed() {
+        STATEPRICE.fails(VALUE, "HAZARD_SPEC", row(0.01, 0.02)).contains("times is required");
+        STATEPRICE.fails(NUM, "HAZARD_SPEC", row(0.01, 0.02), row(1, "12M")).contains("two are 1");
+        STATEPRICE.fails(NUM, "HAZARD_SPEC", row(0.01, -0.02), row(1, 2)).contains("hazards at column 2");
+        STATEPRICE.fails(NUM, "FIRM_PD", "hazard_curve(1:0.01;2:-1)", 1).contains("hazard must be at least 0");
+    }
+
+    @Test
+    void onlyAFirmWithAssetsHasAnExpectedReturnOrAPremium() {
+        STATEPRICE.fails(NUM, "FIRM_PD", "hazard(0.02)", 5, 0.08).contains("expected_return must be left out");
+        STATEPRICE.fails(VALUE, "FIRM_PD", "firm(100,40,0.2,0.03)", 5).contains("expected_return is required");
+        assertThat(STATEPRICE.number("FIRM_PD", "none", 5)).isZero();
+        STATEPRICE
+                .fails(NUM, "LT_BOND_PREMIUM", "hazard(0)", "bond(10,0.07)", 0.05, 0.06)
+                .contains("firm must have assets", "is a hazard curve");
+    }
+
+    @Test
+    void aBondOnAFlatHazardHasAClosedForm() {
+        double expected = 100 * Math.exp(-0.8) + 40 * 0.03 / 0.08 * (1 - Math.exp(-0.8));
+        for (int coupon = 1; coupon <= 20; coupon++) {
+            expected += 3.5 * Math.exp(-0.04 * coupon);
+        }
+        assertThat(STATEPRICE.number("BOND_PRICE", "bond(10,0.07)", 0.05, "hazard(0.03)"))
+                .isCloseTo(expected, within(1e-11));
+    }
+}
