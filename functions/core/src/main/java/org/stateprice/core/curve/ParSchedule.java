@@ -20,6 +20,16 @@ record ParSchedule(double maturity) {
         return Math.min(PERIOD, time(coupon));
     }
 
+    ParLeg leg() {
+        double[] times = new double[count()];
+        double[] accruals = new double[times.length];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = time(times.length - 1 - i);
+            accruals[i] = accrual(times.length - 1 - i);
+        }
+        return new ParLeg(0, times, accruals);
+    }
+
     double yieldOn(Curve curve) {
         double annuity = 0;
         for (int i = 0; i < count(); i++) {

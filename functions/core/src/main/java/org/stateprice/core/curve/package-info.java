@@ -1,4 +1,4 @@
-/** Risk-free yield curves, and their fit to quoted yields. */
+/** Risk-free yield curves, fitted to quotes or bootstrapped from them. */
 @NullMarked
 package org.stateprice.core.curve;
 

@@ -40,6 +40,27 @@ public enum DayCount {
         };
     }
 
+    /**
+     * Returns the years over which a swap or a deposit accrues, as the 2006 ISDA Definitions count them. Unlike Excel's,
+     * their 30/360 has no rule for the end of February, and their actual/actual gives each calendar year its own length.
+     */
+    public double swapYears(LocalDate from, LocalDate to) {
+        return switch (this) {
+            case US_30_360 -> {
+                int fromDay = Math.min(30, from.getDayOfMonth());
+                int toDay = fromDay == 30 ? Math.min(30, to.getDayOfMonth()) : to.getDayOfMonth();
+                yield days360(from, fromDay, to, toDay) / 360;
+            }
+            case ACTUAL_ACTUAL -> (to.getYear() - from.getYear()) + (shareOfYear(to) - shareOfYear(from));
+            case ACTUAL_360, EUROPEAN_30_360 -> days(from, to) / 360;
+            case ACTUAL_365 -> days(from, to) / 365;
+        };
+    }
+
+    private static double shareOfYear(LocalDate date) {
+        return (date.getDayOfYear() - 1.0) / date.lengthOfYear();
+    }
+
     private static double usDays(LocalDate from, LocalDate to) {
         int fromDay = from.getDayOfMonth();
         int toDay = to.getDayOfMonth();

@@ -8,16 +8,16 @@ import static org.stateprice.worksheet.declare.Domain.TIME;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
+import java.util.List;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.curve.SvenssonCurve;
 import org.stateprice.core.curve.SvenssonFit;
 import org.stateprice.core.curve.YieldKind;
+import org.stateprice.worksheet.curve.Quotes.Quote;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.WorksheetFunction;
-import org.stateprice.worksheet.input.DataRange;
-import org.stateprice.worksheet.input.Table;
 
 final class CurveFunctions {
     private static final String LEVEL = "The long-run rate, as a decimal.";
@@ -27,8 +27,7 @@ final class CurveFunctions {
     private static final String FIRST_TAU = "Years over which the slope decays, and to the first hump.";
     private static final String SECOND_TAU = "Years to the second hump.";
 
-    /** No real curve has a yield of exactly zero and all its others this high. */
-    private static final double FAR_FROM_ZERO = 0.02;
+    private static final double[] CHECKED_TENORS = {1, 2, 5, 10, 30};
 
     private CurveFunctions() {}
 
@@ -40,19 +39,30 @@ final class CurveFunctions {
             name = "SVENSSON_SPEC",
             help = "The spec of a Svensson curve. Central banks publish the betas in percent: divide them by 100.",
             example = "SVENSSON_SPEC(0.045, -0.02, -0.03, 0.04, 2, 8)")
-    static Curve spec(
+    static CurveSpec spec(
             @Arg(help = LEVEL) double b0,
             @Arg(help = SLOPE) double b1,
             @Arg(help = FIRST_HUMP) double b2,
             @Arg(help = SECOND_HUMP) double b3,
             @Arg(help = FIRST_TAU, domain = POSITIVE) double tau1,
             @Arg(help = SECOND_TAU, domain = POSITIVE) double tau2) {
-        return new SvenssonCurve(b0, b1, b2, b3, tau1, tau2);
+        var spec = new CurveSpec.Svensson(b0, b1, b2, b3, tau1, tau2);
+        Curve curve = spec.curve();
+        List<Quote> zeros = Arrays.stream(CHECKED_TENORS)
+                .mapToObj(tenor -> new Quote(tenor, curve.zero(tenor), false, "b0 to b3"))
+                .toList();
+        if (Slips.lookLikePercent(zeros)) {
+            throw new PricingException(
+                    "b0 to b3 must be decimals, but look to be in percent: they give zero rates of %s at 1 year and %s"
+                            + " at 30. Divide them by 100 or, if those rates are meant, type the spec as text",
+                    curve.zero(1), curve.zero(30));
+        }
+        return spec;
     }
 
     record FittedCurve(
             @Item("The curve, for any function that takes one.")
-            Curve spec,
+            CurveSpec spec,
 
             @Item(LEVEL) double b0,
             @Item(SLOPE) double b1,
@@ -69,30 +79,16 @@ final class CurveFunctions {
             slow = true)
     static FittedCurve fit(
             @Arg(help = "Years to maturity, or tenors such as 6M.", domain = MATURITY, min = 0.001, max = 100)
-                    DataRange maturities,
-            @Arg(help = "The yield at each maturity. Blanks are skipped.", domain = RATE) DataRange yields,
+                    Cells maturities,
+            @Arg(help = "The yield at each maturity. Blanks and N/A are skipped.", domain = RATE) Cells yields,
             @Arg(help = "Whether the yields are continuous zero rates or semiannual par yields.", orElse = "zero")
                     YieldKind kind) {
-        Table quotes = maturities.alongside(yields);
-        refuseZerosFromBlanks(quotes);
-        SvenssonFit fit = SvenssonFit.of(quotes.column(0), quotes.column(1), kind);
+        Quotes quotes = Quotes.ofLists(maturities, yields);
+        SvenssonFit fit = SvenssonFit.of(quotes.tenors(), quotes.rates(), kind);
         SvenssonCurve curve = fit.curve();
+        var spec = new CurveSpec.Svensson(curve.b0(), curve.b1(), curve.b2(), curve.b3(), curve.tau1(), curve.tau2());
         return new FittedCurve(
-                curve, curve.b0(), curve.b1(), curve.b2(), curve.b3(), curve.tau1(), curve.tau2(), fit.rmse());
-    }
-
-    /** Dividing a row of percentages by 100 turns its blanks into zeros, which the fit would take for quotes. */
-    private static void refuseZerosFromBlanks(Table quotes) {
-        double[] yields = quotes.column(1);
-        double least = Arrays.stream(yields).filter(y -> y != 0).min().orElse(0);
-        for (int row = 0; row < yields.length; row++) {
-            if (yields[row] == 0 && least >= FAR_FROM_ZERO) {
-                throw new PricingException(
-                        "yields at %s is exactly 0 while the others are at least %s, so it was probably a blank;"
-                                + " keep blanks with IF(range=\"\",\"\",range/100)",
-                        quotes.place(row), least);
-            }
-        }
+                spec, curve.b0(), curve.b1(), curve.b2(), curve.b3(), curve.tau1(), curve.tau2(), fit.rmse());
     }
 
     @WorksheetFunction(

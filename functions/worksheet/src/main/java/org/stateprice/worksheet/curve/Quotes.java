@@ -1,0 +1,174 @@
+package org.stateprice.worksheet.curve;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.Bounds;
+import org.stateprice.worksheet.cell.Value;
+import org.stateprice.worksheet.declare.Domain;
+import org.stateprice.worksheet.input.Column;
+import org.stateprice.worksheet.input.Field;
+import org.stateprice.worksheet.input.Input;
+import org.stateprice.worksheet.input.Table;
+
+/**
+ * The rates of one curve, read from cells as they are published, and cleared of {@link Slips}.
+ *
+ * @param all from the shortest tenor to the longest
+ */
+record Quotes(List<Quote> all) {
+    /** A gap in a download. A lone sign is what joining "%" to a range makes of a blank. */
+    private static final Pattern MISSING = Pattern.compile("(?i)(n/?a|nd|null|\\.|#n/a( n/a)?|) ?(%|bps?)?");
+
+    private static final Pattern WITH_UNIT = Pattern.compile("(?i).*(%|bps?)");
+    private static final Pattern DATE_HEADER = Pattern.compile("(?i).*\\bdate\\b.*");
+    private static final Pattern TREASURY_HEADER = Pattern.compile("[\\d.]+ (Mo|Month|Yr)");
+
+    /** The Treasury's yields have never passed 18%. Larger numbers could as well be basis points. */
+    private static final double HIGHEST_PERCENT = 20;
+
+    /** A quote this many times its neighbour is in another unit. Slips make it near 100, and real curves under 10. */
+    private static final double OTHER_UNIT = 25;
+
+    /** A dated row of this many whole percentages is no curve that someone typed. */
+    private static final int FEWEST_IN_A_DOWNLOAD = 5;
+
+    /**
+     * One rate.
+     *
+     * @param stated whether it was typed with its unit, as "45%" is, and so is beyond doubt
+     * @param place what messages call it, such as "yields at row 3"
+     */
+    record Quote(double tenor, double rate, boolean stated, String place) {
+        Quote asPercent() {
+            return new Quote(tenor, BigDecimal.valueOf(rate).movePointLeft(2).doubleValue(), stated, place);
+        }
+    }
+
+    /** Reads a table of (maturity, zero rate). */
+    static Quotes ofTable(Cells cells) {
+        Table table = withGapsBlank(cells)
+                .range()
+                .table(Column.required("maturity", Domain.TIME), Column.observed("rate", Domain.ANY));
+        return of(table, cells, "rate in " + cells.name()).checked(cells.name());
+    }
+
+    /** Reads parallel lists. */
+    static Quotes ofLists(Cells tenors, Cells rates) {
+        return read(tenors, rates).checked(rates.name());
+    }
+
+    /** Reads parallel lists of par yields, which may be in percent, since that is how the Treasury publishes them. */
+    static Quotes ofParYields(Cells tenors, Cells yields) {
+        Quotes given = read(tenors, yields);
+        boolean published = hasTreasuryHeaders(tenors) && given.haveTwoPlaces();
+        if (given.canOnlyBePercent() || (published && given.areSmall() && Slips.lookLikePercent(given.all))) {
+            return new Quotes(given.all.stream().map(Quote::asPercent).toList()).checked(yields.name());
+        }
+        Quotes decimals = given.checked(yields.name());
+        if (published && startsWithDate(tenors, yields) && given.all.size() >= FEWEST_IN_A_DOWNLOAD) {
+            Quote longest = given.all.get(given.all.size() - 1);
+            throw Slips.twoReadings(yields.name(), "it is laid out as the Treasury's table is", longest);
+        }
+        return decimals;
+    }
+
+    double[] tenors() {
+        return all.stream().mapToDouble(Quote::tenor).toArray();
+    }
+
+    double[] rates() {
+        return all.stream().mapToDouble(Quote::rate).toArray();
+    }
+
+    private static Quotes read(Cells tenors, Cells rates) {
+        boolean dated = startsWithDate(tenors, rates);
+        Cells keys = dated ? tenors.withoutFirst() : tenors;
+        Cells values = withGapsBlank(dated ? rates.withoutFirst() : rates).unbounded();
+        return of(keys.range().alongside(values.range()), values, rates.name());
+    }
+
+    private static Quotes of(Table table, Cells source, String name) {
+        Set<Double> stated = source.grid().cells().stream()
+                .filter(cell -> matches(WITH_UNIT, cell))
+                .flatMap(cell -> source.number(cell).stream())
+                .collect(Collectors.toSet());
+        double[] tenors = table.column(0);
+        double[] rates = table.column(1);
+        return new Quotes(IntStream.range(0, table.rows())
+                .mapToObj(
+                        i -> new Quote(tenors[i], rates[i], stated.contains(rates[i]), name + " at " + table.place(i)))
+                .sorted(Comparator.comparingDouble(Quote::tenor))
+                .toList());
+    }
+
+    private static Cells withGapsBlank(Cells cells) {
+        return cells.map(cell -> matches(MISSING, cell) ? Value.blank() : cell);
+    }
+
+    /** Whether the lists start as a row of the Treasury's table does, with a date where a quote would be. */
+    private static boolean startsWithDate(Cells tenors, Cells rates) {
+        if (tenors.first() instanceof Value.Failure
+                || tenors.number(tenors.first()).isPresent()) {
+            return false;
+        }
+        var date = new Input(
+                new Field(rates.name(), Domain.DATE, Bounds.FINITE),
+                rates.first(),
+                rates.input().dates());
+        return matches(DATE_HEADER, tenors.first()) || (date.isNumber() && Domain.isDate(date.number()));
+    }
+
+    private static boolean hasTreasuryHeaders(Cells tenors) {
+        return tenors.grid().cells().stream()
+                .filter(cell -> tenors.number(cell).isPresent())
+                .allMatch(cell -> matches(TREASURY_HEADER, cell));
+    }
+
+    private static boolean matches(Pattern pattern, Value cell) {
+        return cell instanceof Value.Text text
+                && pattern.matcher(text.stripped()).matches();
+    }
+
+    private boolean haveTwoPlaces() {
+        return all.stream()
+                .allMatch(quote ->
+                        !quote.stated() && BigDecimal.valueOf(quote.rate()).scale() <= 2);
+    }
+
+    private boolean areSmall() {
+        return all.stream().allMatch(quote -> Bounds.RATE.contains(quote.rate()));
+    }
+
+    /** Whether some are too large to be decimals, and all are on one scale, which is too small for basis points. */
+    private boolean canOnlyBePercent() {
+        return all.size() > 1
+                && !areSmall()
+                && all.stream().allMatch(quote -> !quote.stated() && Math.abs(quote.rate()) <= HIGHEST_PERCENT)
+                && IntStream.range(1, all.size())
+                        .noneMatch(i ->
+                                differInUnit(all.get(i - 1).rate(), all.get(i).rate()));
+    }
+
+    private static boolean differInUnit(double one, double other) {
+        double larger = Math.max(Math.abs(one), Math.abs(other));
+        return larger > 1 && larger > OTHER_UNIT * Math.min(Math.abs(one), Math.abs(other));
+    }
+
+    private Quotes checked(String name) {
+        for (Quote quote : all) {
+            if (!Bounds.RATE.contains(quote.rate())) {
+                throw new PricingException(
+                        "%s must be %s, but is %s (type 5%% as 0.05, or give a range in percent as range&\"%%\")",
+                        quote.place(), Bounds.RATE, quote.rate());
+            }
+        }
+        Slips.refuse(name, all);
+        return this;
+    }
+}

@@ -1,0 +1,118 @@
+package org.stateprice.worksheet.curve;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.stateprice.core.PricingException;
+import org.stateprice.worksheet.curve.Quotes.Quote;
+
+/**
+ * Finds the slips that leave every rate of a curve within its bounds: percentages that are all under 1, and blanks that
+ * arithmetic made zero. The evidence is the shape of the whole curve. A rate typed with its unit is never doubted.
+ *
+ * <p>Each method takes the quotes from the shortest tenor to the longest.
+ */
+final class Slips {
+    /** No market's nominal rates have been below about -1.2%. */
+    private static final double LOWEST_REAL_RATE = -0.05;
+
+    /** Where rates are above this, they are expected to fall, so curves are flat or inverted. */
+    private static final double HIGH_RATE = 0.18;
+
+    /** A steep curve rises by ten points, less rounding, and by half. */
+    private static final double STEEP_RISE = 0.1 - 1e-12;
+
+    private static final double STEEP_RATIO = 1.5;
+
+    /** A zero is believed where its neighbours point to a rate within this of it. */
+    private static final double NEAR_ZERO = 0.0025;
+
+    /** A zero at either end is never believed beside a rate of this size. */
+    private static final double FAR_FROM_ZERO = 0.02;
+
+    /** A curve's end may be this many times as steep as the part beside it. */
+    private static final double STEEPENING = 3;
+
+    /** The change in a year that is allowed where one other rate is all there is to go by. */
+    private static final double ASSUMED_SLOPE = 0.01;
+
+    private Slips() {}
+
+    static void refuse(String name, List<Quote> quotes) {
+        // A rate at a tenor of 0 fixes nothing, and is often typed as 0.
+        List<Quote> used = quotes.stream().filter(quote -> quote.tenor() > 0).toList();
+        refuseZerosFromBlanks(used);
+        signOfPercent(used).ifPresent(sign -> {
+            throw twoReadings(name, sign.reason(), sign.quote());
+        });
+    }
+
+    /** Whether no market has had a curve like this one, if its rates are decimals. */
+    static boolean lookLikePercent(List<Quote> quotes) {
+        return signOfPercent(quotes).isPresent();
+    }
+
+    /** Returns the refusal of rates that may be in percent, with what to type for each reading. */
+    static PricingException twoReadings(String name, String reason, Quote example) {
+        return new PricingException(
+                "%s must be in decimals, but looks to be in percent: %s. If %s means %s%%, give the rates as"
+                        + " range&\"%%\"; if it means %s%%, type them as text with a %% sign, such as \"%s%%\"",
+                name, reason, example.rate(), example.rate(), 100 * example.rate(), 100 * example.rate());
+    }
+
+    private record Sign(String reason, Quote quote) {}
+
+    private static Optional<Sign> signOfPercent(List<Quote> quotes) {
+        Comparator<Quote> byRate = Comparator.comparingDouble(Quote::rate);
+        Optional<Quote> negative = quotes.stream()
+                .filter(quote -> !quote.stated() && quote.rate() < LOWEST_REAL_RATE)
+                .min(byRate);
+        if (negative.isPresent() || quotes.isEmpty()) {
+            return negative.map(quote -> new Sign("as decimals it falls below -5%", quote));
+        }
+        Quote longest = quotes.get(quotes.size() - 1);
+        double lowest = quotes.stream().min(byRate).orElseThrow().rate();
+        boolean steep = longest.rate() - lowest >= STEEP_RISE && longest.rate() >= STEEP_RATIO * lowest;
+        return steep && longest.rate() > HIGH_RATE && !longest.stated()
+                ? Optional.of(new Sign("as decimals it climbs ten points or more, to above 18%", longest))
+                : Optional.empty();
+    }
+
+    private static void refuseZerosFromBlanks(List<Quote> quotes) {
+        List<Quote> others = quotes.stream().filter(quote -> quote.rate() != 0).toList();
+        int shorter = 0;
+        for (Quote quote : quotes) {
+            if (quote.rate() != 0) {
+                shorter++;
+            } else if (!quote.stated() && !others.isEmpty() && !canBeZero(quote.tenor(), others, shorter)) {
+                throw new PricingException(
+                        "%s is exactly 0 while the rate beside it is %s, so it was probably a blank; keep blanks with"
+                                + " IF(range=\"\",\"\",range/100), or type a true zero as the text \"0%%\"",
+                        quote.place(), others.get(Math.max(0, shorter - 1)).rate());
+            }
+        }
+    }
+
+    /** Whether a curve through the other quotes, of which this many are at shorter tenors, could be 0 at a tenor. */
+    private static boolean canBeZero(double tenor, List<Quote> others, int shorter) {
+        if (shorter > 0 && shorter < others.size()) {
+            Quote before = others.get(shorter - 1);
+            Quote after = others.get(shorter);
+            double onTheLine = before.rate() + slope(before, after) * (tenor - before.tenor());
+            return before.rate() * after.rate() < 0 || Math.abs(onTheLine) <= NEAR_ZERO;
+        }
+        Quote nearest = others.get(shorter == 0 ? 0 : shorter - 1);
+        double gap = tenor - nearest.tenor();
+        double reach = ASSUMED_SLOPE * Math.abs(gap);
+        if (others.size() > 1) {
+            double move = STEEPENING * slope(nearest, others.get(shorter == 0 ? 1 : shorter - 2)) * gap;
+            reach = move * nearest.rate() < 0 ? Math.abs(move) : 0;
+        }
+        double size = Math.abs(nearest.rate());
+        return size < FAR_FROM_ZERO && size <= NEAR_ZERO + reach;
+    }
+
+    private static double slope(Quote one, Quote other) {
+        return one.tenor() == other.tenor() ? 0 : (other.rate() - one.rate()) / (other.tenor() - one.tenor());
+    }
+}
