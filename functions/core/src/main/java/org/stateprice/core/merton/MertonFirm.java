@@ -16,6 +16,9 @@ import org.stateprice.core.numerics.Bounds;
  * @param vol σ in the model's process; in the classical model, the annual volatility of the assets
  */
 public record MertonFirm(double assets, double face, double maturity, double rate, double vol, AssetModel model) {
+    /** Implied assets must give the equity back to this relative error. */
+    private static final double MATCH = 1e-6;
+
     public MertonFirm {
         Bounds.POSITIVE.check("assets", assets);
         checkDebt(face, maturity, rate);
@@ -41,6 +44,29 @@ public record MertonFirm(double assets, double face, double maturity, double rat
         checkDebt(face, maturity, rate);
         var inversion = new Inversion(model, model.law(), face, maturity, rate);
         return inversion.checked(inversion.fromEquity(equity, equityVol));
+    }
+
+    /** Returns the firm with this vol whose equity has this value. It inverts {@link #equity()}. */
+    public static MertonFirm fromVol(
+            double equity, double vol, double face, double maturity, double rate, AssetModel model) {
+        Bounds.POSITIVE.check("equity", equity);
+        Bounds.VOLATILITY.check("vol", vol);
+        checkDebt(face, maturity, rate);
+        double cover = 1 / leverage("equity", equity, face, maturity, rate);
+        double scale = scale(vol, maturity, rate, model);
+        double share = cover * Inversion.impliedLeverage(model.law(), cover, scale, 1 / (1 + cover));
+        if (share < model.law().resolution()) {
+            throw new PricingException(
+                    "equity must be at least %s of the assets that it implies, but is %s",
+                    model.law().resolution(), share);
+        }
+        if (Bounds.POSITIVE.contains(equity / share)) {
+            var firm = new MertonFirm(equity / share, face, maturity, rate, vol, model);
+            if (Math.abs(firm.equity() / equity - 1) < MATCH) {
+                return firm;
+            }
+        }
+        throw new PricingException("no value of the assets gives an equity of %s at a vol of %s", equity, vol);
     }
 
     /** Returns the firm whose debt has this credit spread. If the paper's method gives it at several vols, it has the least. */
@@ -90,6 +116,13 @@ public record MertonFirm(double assets, double face, double maturity, double rat
 
     private double value(Claim claim) {
         double leverage = leverage("assets", assets, face, maturity, rate);
+        double scale = scale(vol, maturity, rate, model);
+        AssetLaw law = model.law();
+        law.check(leverage, scale);
+        return claim.value(law, leverage, scale);
+    }
+
+    private static double scale(double vol, double maturity, double rate, AssetModel model) {
         double noiseScale = model.noiseScale(maturity, rate);
         double scale = Math.max(Double.MIN_NORMAL, vol * noiseScale);
         AssetLaw law = model.law();
@@ -98,8 +131,7 @@ public record MertonFirm(double assets, double face, double maturity, double rat
                     "vol must be at most %s for this maturity, rate, q and alpha, but is %s",
                     law.mostScale() / noiseScale, vol);
         }
-        law.check(leverage, scale);
-        return claim.value(law, leverage, scale);
+        return scale;
     }
 
     static void checkDebt(double face, double maturity, double rate) {

@@ -140,6 +140,25 @@ final class MertonFunctions {
                 .vol();
     }
 
+    @WorksheetFunction(
+            name = "MERTON_ASSETS",
+            help =
+                    "The value of the assets that gives the equity this value, at a known asset volatility. It revalues a"
+                            + " firm after its shares move.",
+            example = "MERTON_ASSETS(40, 0.25, 80, 5, 0.04)")
+    static double assets(
+            @Equity double equity,
+            @AssetVol double vol,
+            @Face double face,
+            @Maturity double maturity,
+            @Rate double rate,
+            @Tails double q,
+            @Skew double alpha,
+            @Solver Method method) {
+        return MertonFirm.fromVol(equity, vol, face, maturity, rate, new AssetModel(q, alpha, method))
+                .assets();
+    }
+
     record ImpliedFirm(
             @Item("Market value of the assets.") double assets,
             @Item("Annual volatility of the assets.") double vol,

@@ -99,4 +99,17 @@ class MertonFunctionsTest {
         assertThat(table.at(row, 0)).isEqualTo(Value.of(name));
         return ((Value.Num) table.at(row, 1)).value();
     }
+
+    @Test
+    void assetsInvertEquityInEveryModel() {
+        Object[][] models = {{1, 1, "exact"}, {1, 0.3, "exact"}, {1.3, 0.3, "exact"}, {1.3, 0.3, "paper"}};
+        for (Object[] model : models) {
+            for (double assets : new double[] {50, 100, 150}) {
+                double equity =
+                        STATEPRICE.number("MERTON_EQUITY", assets, 80, 5, 0.04, 0.2, model[0], model[1], model[2]);
+                assertThat(STATEPRICE.number("MERTON_ASSETS", equity, 0.2, 80, 5, 0.04, model[0], model[1], model[2]))
+                        .isCloseTo(assets, within(1e-9 * assets));
+            }
+        }
+    }
 }
