@@ -2,6 +2,7 @@ package org.stateprice.core.cds;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.temporal.ChronoUnit;
 
 /** The 20ths of March, June, September and December, on which standard contracts pay and mature. */
 final class RollDates {
@@ -32,5 +33,14 @@ final class RollDates {
         LocalDate roll = onOrBefore(tradeDate);
         boolean skipped = roll.getMonth() == Month.JUNE || roll.getMonth() == Month.DECEMBER;
         return skipped && !roll.isBefore(SEMIANNUAL_FROM) ? roll : next(roll);
+    }
+
+    /** Names a maturity for a message, such as "5Y (2031-06-20)". */
+    static String describe(LocalDate tradeDate, LocalDate maturity) {
+        long months = ChronoUnit.MONTHS.between(tenorOrigin(tradeDate), maturity);
+        if (months <= 0 || !onOrBefore(maturity).equals(maturity)) {
+            return maturity.toString();
+        }
+        return (months % 12 == 0 ? months / 12 + "Y" : months + "M") + " (" + maturity + ")";
     }
 }

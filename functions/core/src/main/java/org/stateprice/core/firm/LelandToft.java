@@ -71,8 +71,16 @@ public record LelandToft(
     /** Values the claims on a firm with these assets. */
     public LelandToftFirm firm(double assets, double vol) {
         Bounds.POSITIVE.check("assets", assets);
-        Bounds.atLeast(LEAST_VOL).check("vol", Bounds.VOLATILITY.check("vol", vol));
-        return new Valuation(this, vol).firm(assets);
+        return new Valuation(this, checkVol(vol)).firm(assets);
+    }
+
+    /** Finds the firm whose equity has this value, and whose assets have this volatility. */
+    public LelandToftFirm fromVol(double equity, double vol) {
+        return implied(Bounds.POSITIVE.check("equity", equity), checkVol(vol));
+    }
+
+    private static double checkVol(double vol) {
+        return Bounds.atLeast(LEAST_VOL).check("vol", Bounds.VOLATILITY.check("vol", vol));
     }
 
     /**

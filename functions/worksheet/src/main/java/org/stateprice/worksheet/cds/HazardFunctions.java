@@ -2,10 +2,26 @@ package org.stateprice.worksheet.cds;
 
 import static org.stateprice.worksheet.declare.Domain.MATURITY;
 import static org.stateprice.worksheet.declare.Domain.NON_NEGATIVE;
+import static org.stateprice.worksheet.declare.Domain.TIME;
+import static org.stateprice.worksheet.declare.Domain.YEARS_OR_DATE;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.cds.SwapBootstrap;
+import org.stateprice.core.cds.SwapQuote;
+import org.stateprice.core.curve.Curve;
+import org.stateprice.core.date.BusinessDays;
+import org.stateprice.core.date.ModelTime;
+import org.stateprice.core.firm.Firm;
+import org.stateprice.core.firm.HazardCurve;
+import org.stateprice.worksheet.cds.SwapFunctions.SwapRecovery;
+import org.stateprice.worksheet.cds.SwapFunctions.TradeDate;
 import org.stateprice.worksheet.cell.CellException;
+import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
+import org.stateprice.worksheet.declare.Holidays;
 import org.stateprice.worksheet.declare.WorksheetFunction;
 import org.stateprice.worksheet.firm.FirmSpec;
 import org.stateprice.worksheet.input.DataRange;
@@ -38,5 +54,50 @@ final class HazardFunctions {
                     "times is required with more than one hazard, but is left out and hazards has " + flat.length);
         }
         return FirmSpec.ofHazard(flat[0]);
+    }
+
+    @WorksheetFunction(
+            name = "HAZARD_RATE",
+            help =
+                    "A hazard curve's rate of default among survivors at a time. At a knot it is the one that ends there.",
+            example = "HAZARD_RATE(HAZARD_SPEC({0.01; 0.02; 0.025}, {1; 3; 5}), 2)")
+    static double rate(
+            @Arg(help = "The issuer, from a HAZARD_ function.") Firm firm,
+            @Arg(help = "Years ahead, or a tenor such as 6M.", domain = TIME) double time) {
+        if (firm.structure().isPresent()) {
+            throw new PricingException("firm must be a hazard curve, but has assets: use FIRM_PD");
+        }
+        return firm.hazards().hazard(Math.max(0, Math.nextDown(time)));
+    }
+
+    @WorksheetFunction(
+            name = "HAZARD_BOOTSTRAP",
+            help =
+                    "The spec of the hazard curve that reprices an issuer's default swaps, by the ISDA standard model. Its"
+                            + " times are years from trade_date.",
+            example = "HAZARD_BOOTSTRAP(\"2025-06-30\", {1; 3; 5}, {0.005; 0.009; 0.013}, 0.04)",
+            slow = true)
+    static FirmSpec bootstrap(
+            @TradeDate LocalDate tradeDate,
+            @Arg(help = "A tenor or a maturity date for each quote, in any order.", domain = YEARS_OR_DATE)
+                    DataRange maturities,
+            @Arg(
+                            help = "Par spreads, from 0 to 10; a blank one is passed over. With upfronts, the coupons,"
+                                    + " or one coupon for all.")
+                    Cells spreads,
+            @CurveArg Curve curve,
+            @SwapRecovery double recovery,
+            @Arg(help = "Clean upfronts per 1 of notional, positive if the buyer pays. 0 makes a quote a par spread.")
+                    Optional<Cells> upfronts,
+            @Holidays Optional<BusinessDays> holidays) {
+        List<SwapQuote> quotes = SwapQuotes.read(tradeDate, maturities, spreads, upfronts);
+        HazardCurve hazards =
+                SwapBootstrap.of(tradeDate, quotes, curve, recovery, holidays.orElse(BusinessDays.WEEKDAYS));
+        return FirmSpec.of(
+                hazards,
+                quotes.stream()
+                        .mapToDouble(quote -> ModelTime.between(tradeDate, quote.maturity()))
+                        .max()
+                        .orElseThrow());
     }
 }

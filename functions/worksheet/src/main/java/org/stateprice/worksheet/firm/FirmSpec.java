@@ -1,7 +1,9 @@
 package org.stateprice.worksheet.firm;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.firm.Firm;
@@ -22,6 +24,15 @@ public sealed interface FirmSpec {
         return new SteppedHazard(IntStream.range(0, times.length)
                 .mapToObj(i -> new Step(times[i], hazards[i]))
                 .toList());
+    }
+
+    /** Returns the spec of a hazard curve, which records the time up to which its last hazard was fitted. */
+    static FirmSpec of(HazardCurve curve, double lastTime) {
+        double[] times = DoubleStream.concat(DoubleStream.of(curve.knots()), DoubleStream.of(lastTime))
+                .toArray();
+        double[] hazards = new double[times.length];
+        Arrays.setAll(hazards, i -> curve.hazard(i == 0 ? 0 : times[i - 1]));
+        return ofHazards(times, hazards);
     }
 
     static FirmSpec of(LelandToftFirm firm) {

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.stateprice.worksheet.Calls.STATEPRICE;
 import static org.stateprice.worksheet.Calls.column;
+import static org.stateprice.worksheet.Calls.numbers;
 import static org.stateprice.worksheet.Calls.row;
 import static org.stateprice.worksheet.cell.ErrorCode.NUM;
 import static org.stateprice.worksheet.cell.ErrorCode.VALUE;
 
 import org.junit.jupiter.api.Test;
+import org.stateprice.worksheet.cell.Grid;
 
 class HazardFunctionsTest {
+    private static final String TRADE = "2024-03-05";
+
     @Test
     void eachHazardHoldsUpToItsTimeAndTheLastGoesOn() {
         String spec = STATEPRICE.text("HAZARD_SPEC", column("Hazard", 0.03, "100bp"), column("To", "5Y", "6M"));
@@ -46,5 +50,56 @@ class HazardFunctionsTest {
         }
         assertThat(STATEPRICE.number("BOND_PRICE", "bond(10,0.07)", 0.05, "hazard(0.03)"))
                 .isCloseTo(expected, within(1e-11));
+    }
+
+    @Test
+    void theRateAtAKnotIsTheOneThatEndsThere() {
+        assertThat(numbers(STATEPRICE.grid("HAZARD_RATE", "hazard_curve(1:0.01;3:0.02)", row(0, 1, 1.5, 9))))
+                .containsExactly(0.01, 0.01, 0.02, 0.02);
+        STATEPRICE.fails(NUM, "HAZARD_RATE", "firm(100,40,0.2,0.03)", 1).contains("must be a hazard curve");
+    }
+
+    @Test
+    void anInvertedCurveInAnyOrderRepricesItsQuotes() {
+        String spec = STATEPRICE.text(
+                "HAZARD_BOOTSTRAP",
+                TRADE,
+                column("Tenor", "5Y", "7Y", 1, "2026-12-20"),
+                column("Spread", 0.5, null, "7000bp", 0.55),
+                0.02,
+                0.3);
+        assertThat(numbers(STATEPRICE.grid("CDS_VALUE", swaps(0.05), spec, 0.02, "spread", 0.3)))
+                .containsExactly(new double[] {0.7, 0.55, 0.5}, within(1e-13));
+    }
+
+    @Test
+    void withUpfrontsTheSpreadsAreCoupons() {
+        Grid tenors = row("1Y", "3Y", "5Y");
+        String spec = STATEPRICE.text("HAZARD_BOOTSTRAP", TRADE, tenors, 0.05, 0.02, null, row(-0.01, 0, 0.1));
+        assertThat(numbers(STATEPRICE.grid("CDS_VALUE", swaps(0.05), spec, 0.02, "upfront")))
+                .containsExactly(new double[] {-0.01, 0, 0.1}, within(1e-14));
+        Grid coupons = row(0.05, 0.05, 0.05);
+        assertThat(STATEPRICE.text("HAZARD_BOOTSTRAP", TRADE, tenors, coupons, 0.02, null, row(-0.01, 0, 0.1)))
+                .isEqualTo(spec);
+        STATEPRICE
+                .fails(VALUE, "HAZARD_BOOTSTRAP", TRADE, tenors, coupons, 0.02, null, row(-0.01, null, 0.1))
+                .contains("upfronts is blank at column 2");
+        STATEPRICE
+                .fails(VALUE, "HAZARD_BOOTSTRAP", TRADE, tenors, row(0.05, 0.05, null), 0.02, null, row(0, 0, 0.1))
+                .contains("spreads", "column 3");
+    }
+
+    @Test
+    void aBadQuoteIsNamedByItsPlace() {
+        STATEPRICE
+                .fails(NUM, "HAZARD_BOOTSTRAP", TRADE, column("1Y", "5Y"), column(0.005, 130), 0.02)
+                .contains("row 2", "type 160 bp as 0.016");
+        STATEPRICE
+                .fails(NUM, "HAZARD_BOOTSTRAP", TRADE, column("1M", "5Y"), column(0.005, 0.013), 0.02)
+                .contains("row 1", "whole quarters");
+    }
+
+    private static Grid swaps(double coupon) {
+        return STATEPRICE.grid("CDS_SPEC", TRADE, row("1Y", "3Y", "5Y"), coupon);
     }
 }

@@ -1,0 +1,29 @@
+package org.stateprice.core.cds;
+
+import java.time.LocalDate;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.Bounds;
+
+/**
+ * The market's terms for protection up to one maturity.
+ *
+ * @param spread the running premium a year, from 0 to {@link #MOST_SPREAD}: the par spread, or the coupon beside an upfront
+ * @param upfront clean, and 0 for a par spread
+ */
+public record SwapQuote(LocalDate maturity, double spread, double upfront) {
+    /** 100,000 bp. Names days from default trade below it, and it catches most spreads that are typed in basis points. */
+    public static final double MOST_SPREAD = 10;
+
+    private static final Bounds SPREAD = Bounds.closed(0, MOST_SPREAD);
+
+    public SwapQuote {
+        checkSpread(spread);
+        Bounds.FINITE.check("upfront", upfront);
+    }
+
+    static void checkSpread(double spread) {
+        if (!SPREAD.contains(spread)) {
+            throw new PricingException("spread must be %s, but is %s (type 160 bp as 0.016)", SPREAD, spread);
+        }
+    }
+}
