@@ -1,5 +1,6 @@
 package org.stateprice.core.sdf;
 
+import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Normal;
 
 /**
@@ -9,6 +10,8 @@ import org.stateprice.core.numerics.Normal;
 final class ArchimedeanConditionals {
     /** While each logarithm is smaller than this, nothing overflows, and the formulas need not be taken in logarithms. */
     private static final double MODERATE = 30;
+
+    private static final int MOST_STEPS = 100;
 
     private ArchimedeanConditionals() {}
 
@@ -60,17 +63,18 @@ final class ArchimedeanConditionals {
         if (d > 1) {
             d = Math.min(d, Logs.softplus(Math.log(target) - logY));
         }
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < MOST_STEPS; i++) {
             double growth = d < 1 ? y * Logs.expm1(d) : Math.exp(logY + d) - y;
             double derivative = growth + y + slope;
             double newton = (growth + slope * d - target) / derivative;
             double step = newton / Math.max(0.5, 1 - 0.5 * newton * (growth + y) / derivative);
             d -= step;
-            if (Math.abs(step) < 1e-5 * Math.min(1, d)) {
-                break;
+            if (Math.abs(step) < 1e-5 * Math.min(1, d) || step == 0) {
+                return d;
             }
         }
-        return d;
+        throw new PricingException(
+                "the gumbel copula cannot be inverted this far into its tail at a theta of %s", slope + 1);
     }
 
     /** A negative θ mirrors the asset, and the upper half of consumption follows from the lower by symmetry. */

@@ -2,12 +2,15 @@ package org.stateprice.core.sdf;
 
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Normal;
 
 /** The gamma distribution of unit scale in terms of y = ln x, for scores at which x or a tail probability underflows. */
 final class GammaScores {
     /** Below this a tail probability is taken from its series, in logarithms. */
     private static final double SMALLEST_DIRECT = 1e-280;
+
+    private static final int MOST_STEPS = 100;
 
     private final double shape;
     private final double logGamma;
@@ -32,16 +35,17 @@ final class GammaScores {
         double chernoffCap = Math.log(2 * (shape - target));
         double wilsonHilferty = 1 - 1 / (9 * shape) + score / (3 * Math.sqrt(shape));
         double y = wilsonHilferty > 0 ? Math.log(shape) + 3 * Math.log(wilsonHilferty) : floor;
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < MOST_STEPS; i++) {
             y = Math.max(floor, Math.min(chernoffCap, y));
             double logTail = score < 0 ? logLower(y) : logUpper(y);
             double miss = logTail - target;
             y += (score < 0 ? -miss : miss) * Math.exp(logTail - logDensity(y));
             if (Math.abs(miss) < -1e-9 * target) {
-                break;
+                return y;
             }
         }
-        return y;
+        throw new PricingException(
+                "no quantile of a gamma with shape %s was found at a normal score of %s", shape, score);
     }
 
     /** Returns the log density of y. */

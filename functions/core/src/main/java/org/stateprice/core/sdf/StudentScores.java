@@ -2,6 +2,7 @@ package org.stateprice.core.sdf;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Normal;
 
@@ -14,6 +15,8 @@ final class StudentScores {
 
     /** Where ν ln cosh a is above this, the tail's asymptotic series is exact to rounding. */
     private static final double SERIES_FROM = 45;
+
+    private static final int MOST_STEPS = 50;
 
     private final double dof;
     private final double logBeta;
@@ -31,15 +34,19 @@ final class StudentScores {
     double angle(double score) {
         double target = Normal.logCdf(-Math.abs(score));
         double angle = Logs.asinhOfExp(0.5 * Logs.logExpm1(score * score / dof));
-        for (int i = 0; i < 50 && angle > 0; i++) {
+        for (int i = 0; i < MOST_STEPS; i++) {
+            if (angle == 0) {
+                return Math.copySign(0, score);
+            }
             double logTail = logTail(angle);
             double miss = logTail - target;
             angle = Math.abs(angle + miss * Math.exp(logTail - logDensity(angle)));
             if (Math.abs(miss) < -1e-9 * target) {
-                break;
+                return Math.copySign(angle, score);
             }
         }
-        return Math.copySign(angle, score);
+        throw new PricingException(
+                "no quantile of a t with %s degrees of freedom was found at a normal score of %s", dof, score);
     }
 
     /** Returns the log density of the angle. */
