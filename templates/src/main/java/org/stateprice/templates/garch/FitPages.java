@@ -18,7 +18,7 @@ final class FitPages {
     private static final int SIMULATED_DAYS = 2520;
     private static final int ROOM = 7000;
     private static final int POINTS = 100;
-    private static final String HISTORY = "PRICE_RETURNS(prices,return_kind),risk_free,";
+    private static final String HISTORY = "PRICE_RETURNS(prices,return_kind,TRUE),risk_free,";
     private static final List<String> PARAMETERS = List.of("b0", "lambda", "b1", "b2", "b3");
     private static final List<String> PROPERTIES =
             List.of("log_likelihood", "persistence", "annual_vol", "skewness", "excess_kurtosis");
@@ -52,6 +52,14 @@ final class FitPages {
                 Format.GENERAL,
                 Rule.oneOf("log", "simple"),
                 "The paper's table 1 is reproduced by simple returns");
+        page.output("fit_periods", "Returns a year", garch("periods_per_year"), Format.WHOLE, "As the dates show");
+        page.output(
+                "fit_move",
+                "Largest move",
+                "SERIES_CHECK(prices,\"largest_move\")",
+                Format.PERCENT,
+                "An unadjusted split or a wrong price shows here");
+        page.output("fit_move_date", "   on", "SERIES_CHECK(prices,\"largest_move_date\")", Format.DATE, "");
         page.heading("Estimates");
         parameters(page.table(PARAMETERS.size()));
         Table table = page.table(PROPERTIES.size());
@@ -61,8 +69,13 @@ final class FitPages {
 
         page.heading("Fitted models");
         page.output("fit_count", "Returns used", garch("observations"), Format.WHOLE, "");
+        page.output("fit_constraints", "Estimates on a bound", garch("constraints"), Format.TEXT, "");
         page.output(
-                "fit_next_variance", "Variance of the next return", garch("next_variance"), Format.SCIENTIFIC, "Daily");
+                "fit_next_variance",
+                "Variance of the next return",
+                garch("next_variance"),
+                Format.SCIENTIFIC,
+                "Of one period");
         page.output("fit_spec", "GARCH, normal", garch("spec"), Format.TEXT, "");
         page.output("fit_svg_spec", "GARCH, SVG", garch("svg_spec"), Format.TEXT, "");
         page.output("iid_fit_spec", "Independent, normal", independent("spec"), Format.TEXT, "");

@@ -105,13 +105,14 @@ final class FirmPages {
         page.input("history_face", "Face value of the debt", 800, WHOLE, Rule.POSITIVE, "In the unit of the equity");
         page.input("history_maturity", "Maturity", 2, TWO_PLACES, Rule.POSITIVE, "Years, the same on every date");
         page.input("history_rate", "Risk-free rate", 0.04, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
-        page.input(
-                "periods",
-                "Observations a year",
-                252,
-                WHOLE,
-                Rule.POSITIVE,
-                "252 for daily, 52 for weekly, 12 for monthly");
+        page.input("periods", "Observations a year", "", WHOLE, Rule.POSITIVE, "Leave blank to take it from the dates");
+        page.output("history_periods", "   as the dates show", "SERIES_CHECK(history,\"periods_per_year\")", WHOLE, "");
+        page.output(
+                "history_move",
+                "Largest move of the equity",
+                "SERIES_CHECK(history,\"largest_move\")",
+                PERCENT,
+                "A wrong value shows here");
 
         page.heading("Estimates, at the last date");
         estimate(page, "assets", "Assets", ONE_PLACE, "Market value");

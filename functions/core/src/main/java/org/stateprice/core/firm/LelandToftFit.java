@@ -28,22 +28,31 @@ public record LelandToftFit(
     /** Changes in the rate that differ by less than this are alike but for rounding. */
     private static final double SAME_CHANGE = 1e-12;
 
-    /** Fits parallel histories, oldest first. */
+    /** Fits parallel histories, oldest first and evenly spaced. */
     public static LelandToftFit of(double[] equity, List<LelandToft> terms, double periodsPerYear) {
+        return of(equity, terms, periodsPerYear, Duan.evenSteps(equity.length));
+    }
+
+    /**
+     * Fits parallel histories, oldest first.
+     *
+     * @param steps the periods from each observation to the next: 1, or more across a gap
+     */
+    public static LelandToftFit of(double[] equity, List<LelandToft> terms, double periodsPerYear, double[] steps) {
         if (terms.size() != equity.length) {
             throw new PricingException(
                     "there must be terms for each of the %s equity values, but there are %s",
                     equity.length, terms.size());
         }
         var history = new History(equity, terms.toArray(LelandToft[]::new));
-        Duan.Estimate estimate = Duan.fit(equity, history::payout, periodsPerYear, history);
+        Duan.Estimate estimate = Duan.fit(equity, history::payout, periodsPerYear, steps, history);
         return new LelandToftFit(
                 terms.get(equity.length - 1).firm(estimate.assets(), estimate.vol()),
                 estimate.drift(),
                 estimate.assetsError(),
                 estimate.volError(),
                 estimate.driftError(),
-                history.rateCorrelation(estimate.vol()),
+                history.rateCorrelation(estimate.vol(), steps),
                 estimate.logLikelihood());
     }
 
@@ -80,7 +89,8 @@ public record LelandToftFit(
             }
         }
 
-        OptionalDouble rateCorrelation(double vol) {
+        /** Both changes are scaled to one period, so that a long step does not outweigh the rest. */
+        OptionalDouble rateCorrelation(double vol, double[] steps) {
             double[] changes = new double[equity.length - 1];
             boolean vary = false;
             for (int i = 0; i < changes.length; i++) {
@@ -94,7 +104,8 @@ public record LelandToftFit(
             imply(vol, assets, new double[equity.length]);
             double[] returns = new double[changes.length];
             for (int i = 0; i < returns.length; i++) {
-                returns[i] = Math.log(assets[i + 1] / assets[i]);
+                returns[i] = Math.log(assets[i + 1] / assets[i]) / Math.sqrt(steps[i]);
+                changes[i] /= Math.sqrt(steps[i]);
             }
             return OptionalDouble.of(new PearsonsCorrelation().correlation(returns, changes));
         }

@@ -15,21 +15,12 @@ final class Daily {
 
     private Daily() {}
 
-    static double annualVol(double variance) {
-        return Math.sqrt(DAYS_A_YEAR * variance);
-    }
-
     static void checkVariance(double variance) {
         if (!VARIANCE.contains(variance)) {
             throw new PricingException(
-                    "variance must be %s, but is %s (it is daily: a volatility of 20%% a year is 0.000159)",
+                    "variance must be %s, but is %s (it is for one period: a volatility of 20%% a year is a daily 0.000159)",
                     VARIANCE, variance);
         }
-    }
-
-    static void checkHorizon(int days, double variance) {
-        Bounds.closed(1, GarchPricer.MOST_DAYS).check("days", days);
-        checkVariance(variance);
     }
 
     static void checkPersistence(String formula, double persistence) {

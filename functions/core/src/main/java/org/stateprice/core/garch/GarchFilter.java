@@ -18,18 +18,19 @@ public final class GarchFilter {
     private final double[] variances;
 
     private final double[] shocks;
+    private final double periodsPerYear;
 
-    private GarchFilter(double[] returns, double rate, GarchModel model, double firstVariance) {
+    GarchFilter(double[] returns, double rate, GarchModel model, double firstVariance) {
         Bounds.RATE.check("rate", rate);
-        Daily.checkVariance(firstVariance);
+        this.periodsPerYear = model.periodsPerYear();
         this.variances = new double[returns.length + 1];
         this.shocks = new double[returns.length];
         variances[0] = firstVariance;
         for (int day = 0; day < returns.length; day++) {
             double h = variances[day];
             double vol = Math.sqrt(h);
-            double correction = PricingMeasure.lawOf(model, h).cumulant(vol);
-            shocks[day] = (returns[day] - rate / Daily.DAYS_A_YEAR - model.excessReturn(h) + correction) / vol;
+            double correction = PricingMeasure.lawOf(model.perPeriod(), h).cumulant(vol);
+            shocks[day] = (returns[day] - rate / periodsPerYear - model.excessReturn(h) + correction) / vol;
             variances[day + 1] = model.nextVariance(h, shocks[day]);
             if (!(variances[day + 1] > 0 && Double.isFinite(variances[day + 1]))) {
                 throw new PricingException(
@@ -48,21 +49,29 @@ public final class GarchFilter {
      * @param rate the annual risk-free rate
      */
     public static GarchFilter of(double[] returns, double rate, GarchModel model) {
-        DailyReturns.check(returns, 1);
+        DailyReturns.check(returns, 1, model.periodsPerYear());
         boolean few = returns.length < FEWEST_FOR_SAMPLE_VARIANCE;
+        if (few && !(model.persistence() < 1 && model.varianceIntercept() > 0)) {
+            throw new PricingException(
+                    "variance must be given, because model has no long-run variance, and returns has fewer than %s values",
+                    FEWEST_FOR_SAMPLE_VARIANCE);
+        }
         return new GarchFilter(
                 returns, rate, model, few ? model.longRunVariance() : DailyReturns.startingVariance(returns));
     }
 
     /** Runs the variance recursion from a given variance of the first return. */
     public static GarchFilter of(double[] returns, double rate, GarchModel model, double firstVariance) {
-        DailyReturns.check(returns, 1);
+        DailyReturns.check(returns, 1, model.periodsPerYear());
+        Daily.checkVariance(firstVariance);
         return new GarchFilter(returns, rate, model, firstVariance);
     }
 
     /** Returns the annualised volatility of each return, as known the day before. */
     public double[] vols() {
-        return Arrays.stream(variances, 0, shocks.length).map(Daily::annualVol).toArray();
+        return Arrays.stream(variances, 0, shocks.length)
+                .map(variance -> Math.sqrt(periodsPerYear * variance))
+                .toArray();
     }
 
     public double[] shocks() {

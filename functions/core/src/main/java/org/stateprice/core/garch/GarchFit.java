@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.stateprice.core.PricingException;
@@ -42,6 +43,9 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
     /** Below this the variance ignores the returns, and the leverage has no meaning. */
     private static final double LEAST_REACTION = 1e-4;
 
+    /** Stock indices have a leverage near 1 in NGARCH and near 3 in Heston-Nandi, in units of a shock. */
+    private static final double RUNAWAY_LEVERAGE = 10;
+
     public GarchFit {
         estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimates));
     }
@@ -66,11 +70,26 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
      * @throws PricingException if the returns are not plausible, or the likelihood has no clear peak
      */
     public static GarchFit of(double[] returns, double rate, Family family) {
+        return of(returns, rate, family, Daily.DAYS_A_YEAR);
+    }
+
+    /** Fits a model to returns of any frequency. Unless that is 252 a year, the model is {@link Periodic}. */
+    public static GarchFit of(double[] returns, double rate, Family family, double periodsPerYear) {
         Bounds.RATE.check("rate", rate);
-        DailyReturns.check(returns, FEWEST_RETURNS);
+        Periodic.checkFrequency(periodsPerYear);
+        DailyReturns.check(returns, FEWEST_RETURNS, periodsPerYear);
+        try {
+            return estimate(returns, rate, family, periodsPerYear);
+        } catch (NoFit failure) {
+            throw new PricingException(
+                    "the fit did not converge: %s", DailyReturns.flaw(returns).orElse(failure.reason()));
+        }
+    }
+
+    private static GarchFit estimate(double[] returns, double rate, Family family, double periodsPerYear) {
         double variance = DailyReturns.startingVariance(returns);
         double sd = Math.sqrt(variance);
-        double dailyRate = rate / Daily.DAYS_A_YEAR;
+        double dailyRate = rate / periodsPerYear;
         var likelihood = new Likelihood(returns, dailyRate, sd, family);
         int[] estimated = family == Family.INDEPENDENT
                 ? new int[] {CONSTANT, PREMIUM}
@@ -91,13 +110,32 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
             values[i] = units[i] * found[i].value();
             estimates.put(names.get(i), new Estimate(values[i], units[i] * found[i].standardError()));
         }
-        GarchModel model = model(family, values);
-        return new GarchFit(model, estimates, peak.value, GarchFilter.of(returns, rate, model, variance));
+        GarchModel model = Periodic.of(model(family, values), periodsPerYear);
+        return new GarchFit(model, estimates, peak.value, new GarchFilter(returns, rate, model, variance));
     }
 
-    /** Returns the annualised long-run volatility. */
+    /**
+     * Returns the annualised long-run volatility.
+     *
+     * @throws PricingException if the model has no long-run variance
+     */
     public double annualVol() {
-        return Daily.annualVol(model.longRunVariance());
+        if (!(model.persistence() < 1 && model.varianceIntercept() > 0)) {
+            throw new PricingException(
+                    "the fitted model has no long-run variance: that needs a persistence below 1 and a constant above 0,"
+                            + " but they are %s and %s; GARCH_FORECAST gives the volatility over a horizon",
+                    model.persistence(), model.varianceIntercept());
+        }
+        return Math.sqrt(model.periodsPerYear() * model.longRunVariance());
+    }
+
+    /** Returns the bounds on which the estimates rest, such as "omega = 0". The likelihood would rise beyond them. */
+    public List<String> constraints() {
+        return Stream.of("b0", "b1", "omega", "beta")
+                .filter(name ->
+                        estimates.containsKey(name) && estimates.get(name).value() == 0)
+                .map(name -> name + " = 0")
+                .toList();
     }
 
     /**
@@ -127,9 +165,7 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
                             Shock.normal(),
                             RiskPremium.VOL);
         } catch (PricingException outOfRange) {
-            throw new PricingException(
-                    "the fit gave no usable model, so check returns for outliers: %s",
-                    String.valueOf(outOfRange.getMessage()));
+            throw new NoFit("the likelihood peaks at no usable model, since " + outOfRange.getMessage());
         }
     }
 
@@ -140,16 +176,20 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
             double constant = 1 - start[0] - start[1] * start[1] - start[2] * start[2];
             return Ascent.climb(likelihood, estimated, new double[] {constant, start[0], start[1], start[2], premium});
         });
-        Point best = ends.stream()
-                .filter(Ascent.End::isPeak)
-                .map(Ascent.End::point)
-                .max(Comparator.comparingDouble(point -> point.value))
-                .orElseThrow(GarchFit::noPeak);
-        if (ends.stream().anyMatch(end -> end.point().value > best.value + CLEARLY_HIGHER)
-                || (family != Family.INDEPENDENT && Math.abs(best.parameters[REACTION]) < LEAST_REACTION)) {
-            throw noPeak();
+        Ascent.End best = ends.stream()
+                .filter(end -> Double.isFinite(end.point().value))
+                .max(Comparator.comparingDouble(end -> end.point().value + (end.isPeak() ? CLEARLY_HIGHER : 0)))
+                .orElseThrow(() -> new NoFit("the variance overflows from every starting point"));
+        if (family != Family.INDEPENDENT && Math.abs(best.point().parameters[REACTION]) < LEAST_REACTION) {
+            throw NoFit.withoutClustering();
         }
-        return best;
+        if (!best.isPeak()) {
+            double[] p = best.point().parameters;
+            throw Math.abs(p[LEVERAGE]) > RUNAWAY_LEVERAGE * Math.abs(p[REACTION])
+                    ? NoFit.withRunawayLeverage()
+                    : NoFit.withoutPeak();
+        }
+        return best.point();
     }
 
     /** Turns the reaction and leverage into b2 and b3, with their standard errors by the delta method. */
@@ -174,13 +214,8 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
         RealMatrix bread = Ascent.inverse(
                         MatrixUtils.createRealMatrix(likelihood.curvature(peak, estimated)), estimated)
                 .or(() -> Ascent.inverse(MatrixUtils.createRealMatrix(peak.products), estimated))
-                .orElseThrow(GarchFit::noPeak);
+                .orElseThrow(NoFit::flat);
         double[][] scores = likelihood.at(peak.parameters, Products.SCORES).products;
         return bread.multiply(MatrixUtils.createRealMatrix(scores)).multiply(bread);
-    }
-
-    private static PricingException noPeak() {
-        return new PricingException("the fit did not converge: returns shows too little volatility clustering to"
-                + " determine the parameters; use a longer history, or the family independent");
     }
 }

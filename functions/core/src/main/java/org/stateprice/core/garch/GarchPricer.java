@@ -23,12 +23,12 @@ public final class GarchPricer {
 
     private static final Bounds MONEYNESS = Bounds.closed(1e-12, 1e12);
 
-    private final int days;
+    private final double maturity;
     private final DoubleFunction<Quote> quotes;
     private final int bytes;
 
-    private GarchPricer(int days, DoubleFunction<Quote> quotes, int bytes) {
-        this.days = days;
+    private GarchPricer(double maturity, DoubleFunction<Quote> quotes, int bytes) {
+        this.maturity = maturity;
         this.quotes = quotes;
         this.bytes = bytes;
     }
@@ -38,9 +38,11 @@ public final class GarchPricer {
      * for any model over one day.
      */
     public static Optional<GarchPricer> fourier(GarchModel model, int days, double variance) {
-        Daily.checkHorizon(days, variance);
-        return Transforms.of(model, days, variance)
-                .map(transform -> new GarchPricer(days, strike -> new FourierQuote(transform, strike), 0));
+        int periods = Periodic.periodsIn(days, model);
+        Daily.checkVariance(variance);
+        return Transforms.of(model.perPeriod(), periods, variance)
+                .map(transform -> new GarchPricer(
+                        periods / model.periodsPerYear(), strike -> new FourierQuote(transform, strike), 0));
     }
 
     /**
@@ -49,17 +51,19 @@ public final class GarchPricer {
      * @param paths rounded up to a multiple of 16
      */
     public static GarchPricer simulated(GarchModel model, int days, double variance, int paths, long seed) {
-        Daily.checkHorizon(days, variance);
+        int periods = Periodic.periodsIn(days, model);
+        Daily.checkVariance(variance);
         Bounds.closed(FEWEST_PATHS, MOST_PATHS).check("paths", paths);
-        Bounds.closed(0, MOST_STEPS).check("paths times days", (double) paths * days);
-        SimulatedPrices prices = new Simulation(model, days, variance).run(paths, seed);
-        return new GarchPricer(days, prices::quote, prices.bytes());
+        Bounds.closed(0, MOST_STEPS).check("paths times days", (double) paths * periods);
+        SimulatedPrices prices = new Simulation(model.perPeriod(), periods, variance).run(paths, seed);
+        return new GarchPricer(periods / model.periodsPerYear(), prices::quote, prices.bytes());
     }
 
     /** Returns paths enough for a standard error under 0.002 on an index of 100 at three months. */
     public static int defaultPaths(GarchModel model, int days) {
-        boolean fatTailed = model instanceof Ngarch ngarch && !ngarch.shocks().equals(Shock.normal());
-        return Math.min(fatTailed ? 250_000 : 100_000, 50_000_000 / Math.max(1, days));
+        boolean fatTailed =
+                model.perPeriod() instanceof Ngarch ngarch && !ngarch.shocks().equals(Shock.normal());
+        return Math.min(fatTailed ? 250_000 : 100_000, 50_000_000 / Periodic.periodsIn(days, model));
     }
 
     /**
@@ -71,7 +75,6 @@ public final class GarchPricer {
         Bounds.POSITIVE.check("spot", spot);
         Bounds.POSITIVE.check("strike", strike);
         Bounds.RATE.check("rate", rate);
-        double maturity = (double) days / Daily.DAYS_A_YEAR;
         double moneyness =
                 MONEYNESS.check("the discounted strike over spot", strike / spot * Math.exp(-rate * maturity));
         return new GarchOption(type, spot, moneyness, maturity, quotes.apply(moneyness));

@@ -15,9 +15,19 @@ import org.stateprice.core.numerics.Normal;
 public record MertonFit(
         MertonFirm firm, double drift, double assetsError, double volError, double driftError, double logLikelihood) {
 
-    /** Fits parallel histories, oldest first. */
+    /** Fits parallel histories, oldest first and evenly spaced. */
     public static MertonFit of(
             double[] equity, double[] face, double[] maturity, double[] rate, double periodsPerYear) {
+        return of(equity, face, maturity, rate, periodsPerYear, Duan.evenSteps(equity.length));
+    }
+
+    /**
+     * Fits parallel histories, oldest first.
+     *
+     * @param steps the periods from each observation to the next: 1, or more across a gap
+     */
+    public static MertonFit of(
+            double[] equity, double[] face, double[] maturity, double[] rate, double periodsPerYear, double[] steps) {
         int count = equity.length;
         if (face.length != count || maturity.length != count || rate.length != count) {
             throw new PricingException("face, maturity and rate must each have %s values, as the equity has", count);
@@ -28,7 +38,7 @@ public record MertonFit(
             risklessDebt[i] = face[i] * Math.exp(-rate[i] * maturity[i]);
         }
         AssetLaw law = LognormalLaw.INSTANCE;
-        Duan.Estimate estimate = Duan.fit(equity, i -> 0, periodsPerYear, (vol, assets, deltas) -> {
+        Duan.Estimate estimate = Duan.fit(equity, i -> 0, periodsPerYear, steps, (vol, assets, deltas) -> {
             for (int i = 0; i < count; i++) {
                 double deviation = vol * Math.sqrt(maturity[i]);
                 double guess = risklessDebt[i] / (assets[i] > 0 ? assets[i] : equity[i] + risklessDebt[i]);

@@ -1,9 +1,11 @@
 package org.stateprice.core.merton;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.merton.AssetModel.Method;
@@ -24,6 +26,9 @@ import org.stateprice.core.numerics.Parallel;
 public record TailFit(AssetModel model, double rmse, double qError, double alphaError) {
     private static final int FEWEST_FIRMS = 3;
     private static final int MOST_FIRMS = 1000;
+
+    /** The search does not resolve q or α more finely than this. */
+    private static final double AT_THE_END = 1e-7;
 
     private static final double[] FIRST_QS = {1.1, 1.25, 1.4};
     private static final double[] FIRST_ALPHAS = {0.1, 0.4, 0.7, 1};
@@ -53,6 +58,20 @@ public record TailFit(AssetModel model, double rmse, double qError, double alpha
         var model = new AssetModel(best.trial().q(), best.trial().alpha(), method);
         double rmse = rootMeanSquare(errors(firms, rate, model, true));
         return new TailFit(model, rmse, best.qError(), best.alphaError());
+    }
+
+    /** Returns the ends of their ranges on which q and α rest, such as "alpha = 1". */
+    public List<String> constraints() {
+        return Stream.concat(
+                        constraint("q", model.q(), AssetModel.Q), constraint("alpha", model.alpha(), AssetModel.ALPHA))
+                .toList();
+    }
+
+    private static Stream<String> constraint(String name, double value, Bounds range) {
+        return Stream.of(range.low(), range.high())
+                .filter(end -> Math.abs(value - end) < AT_THE_END)
+                .map(end -> name + " = "
+                        + BigDecimal.valueOf(end).stripTrailingZeros().toPlainString());
     }
 
     /** Returns the root mean square of a model's spreads less the market's. */

@@ -1,6 +1,7 @@
 package org.stateprice.core.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,9 +14,10 @@ import org.stateprice.core.TimeLimit;
  * structural model ties to them.
  *
  * <p>Given σ, the model gives the assets V at each observation. Their log returns are normal with mean
- * (μ - payout - σ²/2)Δt and variance σ²Δt, and the Jacobian ∂ln E/∂ln V of observations 2 to n turns that into the
- * likelihood of the log equity returns, which has no money unit. μ has a closed form given σ, which leaves a search in
- * one dimension. A firm close to default can give it two peaks, so σ is first scanned, and each peak is then climbed.
+ * (μ - payout - σ²/2)Δt and variance σ²Δt, where Δt is each step's own length. The Jacobian ∂ln E/∂ln V of observations
+ * 2 to n turns that into the likelihood of the log equity returns, which has no money unit. μ has a closed form given
+ * σ, which leaves a search in one dimension. A firm close to default can give it two peaks, so σ is first scanned, and
+ * each peak is then climbed.
  */
 public final class Duan {
     public static final int FEWEST_OBSERVATIONS = 10;
@@ -36,14 +38,23 @@ public final class Duan {
     private final double[] equity;
     private final IntToDoubleFunction payout;
     private final double period;
+
+    /** The length of each return, in periods. */
+    private final double[] steps;
+
+    private final double totalSteps;
+    private final double sumOfLogSteps;
     private final Model model;
     private final double[] assets;
     private final double[] deltas;
 
-    private Duan(double[] equity, IntToDoubleFunction payout, double period, Model model) {
+    private Duan(double[] equity, IntToDoubleFunction payout, double period, double[] steps, Model model) {
         this.equity = equity;
         this.payout = payout;
         this.period = period;
+        this.steps = steps;
+        this.totalSteps = Arrays.stream(steps).sum();
+        this.sumOfLogSteps = Arrays.stream(steps).map(Math::log).sum();
         this.model = model;
         this.assets = new double[equity.length];
         this.deltas = new double[equity.length];
@@ -77,13 +88,22 @@ public final class Duan {
             double driftError,
             double logLikelihood) {}
 
+    /** Returns the steps of this many evenly spaced observations. */
+    public static double[] evenSteps(int observations) {
+        double[] steps = new double[Math.max(0, observations - 1)];
+        Arrays.fill(steps, 1);
+        return steps;
+    }
+
     /**
      * Maximises the likelihood.
      *
      * @param equity the equity values, oldest first
      * @param payout the assets' payout rate at each observation
+     * @param steps the periods from each observation to the next
      */
-    public static Estimate fit(double[] equity, IntToDoubleFunction payout, double periodsPerYear, Model model) {
+    public static Estimate fit(
+            double[] equity, IntToDoubleFunction payout, double periodsPerYear, double[] steps, Model model) {
         if (equity.length < FEWEST_OBSERVATIONS) {
             throw new PricingException(
                     "equity_series must have at least %s values, but has %s", FEWEST_OBSERVATIONS, equity.length);
@@ -92,7 +112,15 @@ public final class Duan {
             Bounds.POSITIVE.check("equity_series", value);
         }
         Bounds.POSITIVE.check("periods_per_year", periodsPerYear);
-        return new Duan(equity, payout, 1 / periodsPerYear, model).maximise();
+        if (steps.length != equity.length - 1) {
+            throw new PricingException(
+                    "steps must have %s values, one fewer than the equity, but has %s",
+                    equity.length - 1, steps.length);
+        }
+        for (double step : steps) {
+            Bounds.POSITIVE.check("each of steps", step);
+        }
+        return new Duan(equity, payout, 1 / periodsPerYear, steps, model).maximise();
     }
 
     private Estimate maximise() {
@@ -152,12 +180,29 @@ public final class Duan {
                             lower.logVol(),
                             higher.logVol(),
                             LOG_VOL_TOLERANCE)
-                    .orElseThrow(() -> new PricingException(
-                            "the likelihood has no peak at an asset volatility from %s to %s",
-                            LEAST_VOL, Bounds.VOLATILITY.high())));
+                    .orElseThrow(() -> noPeak(lower, start, higher)));
         } catch (PricingException noPeak) {
             return new Probe(start.logVol(), start.height(), noPeak.getMessage());
         }
+    }
+
+    /** A climb that starts at an end of the scan fails because the likelihood goes on rising beyond it. */
+    private PricingException noPeak(Probe lower, Probe start, Probe higher) {
+        if (start.equals(higher)) {
+            return new PricingException(
+                    "the likelihood has no peak, and still rises at the greatest asset volatility allowed, %s; the"
+                            + " volatility of equity_series is %s, so check periods_per_year, and see SERIES_CHECK"
+                            + " for a split or a wrong value",
+                    Bounds.VOLATILITY.high(), volatility(equity));
+        }
+        if (start.equals(lower)) {
+            return new PricingException(
+                    "the likelihood has no peak, and still rises at the least asset volatility allowed, %s; check"
+                            + " that equity_series is the value of all the shares, in the same unit as the debt",
+                    LEAST_VOL);
+        }
+        return new PricingException(
+                "the likelihood has no smooth peak near an asset volatility of %s", Math.exp(start.logVol()));
     }
 
     private Probe probe(double logVol) {
@@ -180,7 +225,7 @@ public final class Duan {
         double vol = Math.exp(logVol);
         double logVolError = 1 / Math.sqrt(information);
         double perStep = logVolError / (2 * step);
-        double years = period * (equity.length - 1);
+        double years = period * totalSteps;
         return new Estimate(
                 best.assets(),
                 vol,
@@ -193,11 +238,11 @@ public final class Duan {
 
     private double volatility(double[] values) {
         int returns = values.length - 1;
-        double mean = Math.log(values[returns] / values[0]) / returns;
+        double mean = Math.log(values[returns] / values[0]) / totalSteps;
         double squares = 0;
         for (int i = 1; i <= returns; i++) {
-            double surprise = Math.log(values[i] / values[i - 1]) - mean;
-            squares += surprise * surprise;
+            double surprise = Math.log(values[i] / values[i - 1]) - mean * steps[i - 1];
+            squares += surprise * surprise / steps[i - 1];
         }
         return Math.sqrt(squares / (returns * period));
     }
@@ -209,12 +254,15 @@ public final class Duan {
         int returns = equity.length - 1;
         double mean = 0;
         double squares = 0;
-        double logJacobian = 0;
+        double elapsed = 0;
+        double logJacobian = sumOfLogSteps / 2;
         for (int i = 1; i <= returns; i++) {
-            double totalReturn = Math.log(assets[i] / assets[i - 1]) + payout.applyAsDouble(i - 1) * period;
-            double surprise = totalReturn - mean;
-            mean += surprise / i;
-            squares += surprise * (totalReturn - mean);
+            double step = steps[i - 1];
+            double returnAPeriod = Math.log(assets[i] / assets[i - 1]) / step + payout.applyAsDouble(i - 1) * period;
+            double surprise = step * (returnAPeriod - mean);
+            elapsed += step;
+            mean += surprise / elapsed;
+            squares += surprise * (returnAPeriod - mean);
             logJacobian += Math.log(deltas[i] * assets[i] / equity[i]);
         }
         double variance = vol * vol * period;

@@ -5,7 +5,8 @@ import java.lang.annotation.RetentionPolicy;
 
 /** The sampling frequency of a series, which {@code Series.periodsPerYear} resolves. */
 @Arg(
-        help = "Observations a year: 252 (the default) for daily data, 52 for weekly, 12 for monthly.",
+        help =
+                "Observations a year, such as 252 for trading days, 52 or 12. The default is what the dates show, or 252 without dates.",
         domain = Domain.POSITIVE,
         min = 1)
 @Retention(RetentionPolicy.RUNTIME)

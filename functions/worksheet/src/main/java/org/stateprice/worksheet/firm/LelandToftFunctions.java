@@ -190,7 +190,8 @@ final class LelandToftFunctions {
                 .mapToObj(i ->
                         new LelandToft(faces[i], rates[i], payouts[i], coupons[i], debtMaturity, tax, distressCost))
                 .toList();
-        LelandToftFit fit = LelandToftFit.of(equity, terms, equitySeries.periodsPerYear(periodsPerYear));
+        LelandToftFit fit =
+                LelandToftFit.of(equity, terms, equitySeries.periodsPerYear(periodsPerYear), equitySeries.steps());
         return new FittedClaims(
                 Claims.of(fit.firm()),
                 fit.drift(),

@@ -14,8 +14,11 @@ import org.stateprice.core.garch.GarchFit;
 import org.stateprice.core.garch.GarchFit.Estimate;
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.Ngarch;
+import org.stateprice.core.garch.Periodic;
+import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
+import org.stateprice.worksheet.declare.PeriodsPerYear;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.WorksheetFunction;
 import org.stateprice.worksheet.input.Series;
@@ -28,7 +31,9 @@ final class HistoryFunctions {
 
     private HistoryFunctions() {}
 
-    @Arg(help = "Daily returns as decimals, as from PRICE_RETURNS: one column, oldest first, or two (date, return).")
+    @Arg(
+            help =
+                    "Returns as decimals: (date, return) rows, as from PRICE_RETURNS with dated TRUE, or one column, oldest first.")
     @Retention(RetentionPolicy.RUNTIME)
     @interface Returns {}
 
@@ -120,7 +125,7 @@ final class HistoryFunctions {
             @Item("Share of a rise in the variance that is expected to remain the next day.")
             double persistence,
 
-            @Item("Long-run volatility a year. It exists if the persistence is below 1.")
+            @Item("Long-run volatility a year. It needs a persistence below 1 and a constant above 0.")
             DoubleSupplier annualVol,
 
             @Item("Skewness of the standardised shocks.") double skewness,
@@ -131,23 +136,33 @@ final class HistoryFunctions {
             @Item("Daily variance of the return after the last, from which to price options.")
             double nextVariance,
 
-            @Item("Number of returns used.") int observations) {}
+            @Item("Number of returns used.") int observations,
+
+            @Item("Periods a year. The parameters and variances are those of one period.")
+            double periodsPerYear,
+
+            @Item("1 if an estimate rests on a bound, where standard errors are only a guide, else 0.")
+            int constrained,
+
+            @Item("The bounds on which the estimates rest, such as omega = 0, or none.")
+            String constraints) {}
 
     @WorksheetFunction(
             name = "GARCH_FIT",
-            help =
-                    "Quasi-maximum likelihood estimates of a GARCH model from daily returns, with robust standard errors.",
-            example = "GARCH_FIT(PRICE_RETURNS(A:B), 0.035, \"spec\")",
+            help = "Quasi-maximum likelihood estimates of a GARCH model from returns, with robust standard errors.",
+            example = "GARCH_FIT(PRICE_RETURNS(A:B, \"log\", TRUE), 0.035, \"spec\")",
             slow = true)
     static Fitted fit(
             @Returns Series returns,
             @Rate double rate,
-            @Arg(help = "The model to fit.", orElse = "ngarch") GarchFit.Family family) {
-        double[] values = daily(returns);
-        GarchFit fit = GarchFit.of(values, rate, family);
+            @Arg(help = "The model to fit.", orElse = "ngarch") GarchFit.Family family,
+            @PeriodsPerYear OptionalDouble periodsPerYear) {
+        double frequency = returns.periodsPerYear(periodsPerYear);
+        double[] values = overOnePeriod(returns);
+        GarchFit fit = GarchFit.of(values, rate, family, frequency);
         return new Fitted(
                 fit.model(),
-                ngarch(fit).map(model -> () -> model.with(fit.svgShocks())),
+                ngarch(fit).map(model -> () -> Periodic.of(model.with(fit.svgShocks()), frequency)),
                 value(fit, "lambda").orElseThrow(),
                 error(fit, "lambda").orElseThrow(),
                 NgarchEstimates.of(fit),
@@ -158,14 +173,17 @@ final class HistoryFunctions {
                 fit.filter().skewness(),
                 fit.filter().excessKurtosis(),
                 fit.filter().nextVariance(),
-                values.length);
+                values.length,
+                frequency,
+                fit.constraints().isEmpty() ? 0 : 1,
+                fit.constraints().isEmpty() ? "none" : String.join(", ", fit.constraints()));
     }
 
     @WorksheetFunction(
             name = "GARCH_FILTER",
             help = "Two columns, with a row for each return, oldest first: the annualised volatility known the day"
                     + " before, and the standardised shock.",
-            example = "GARCH_FILTER(PRICE_RETURNS(A:B), 0.035, " + ModelFunctions.EXAMPLE + ")",
+            example = "GARCH_FILTER(PRICE_RETURNS(A:B, \"log\", TRUE), 0.035, " + ModelFunctions.EXAMPLE + ")",
             slow = true)
     static double[][] filter(
             @Returns Series returns,
@@ -176,8 +194,8 @@ final class HistoryFunctions {
                                     + " GARCH_FIT, or the model's long-run variance for under 20 returns.")
                     OptionalDouble variance) {
         GarchFilter filter = variance.isPresent()
-                ? GarchFilter.of(daily(returns), rate, model, variance.getAsDouble())
-                : GarchFilter.of(daily(returns), rate, model);
+                ? GarchFilter.of(suiting(model, returns), rate, model, variance.getAsDouble())
+                : GarchFilter.of(suiting(model, returns), rate, model);
         double[] vols = filter.vols();
         double[] shocks = filter.shocks();
         return IntStream.range(0, vols.length)
@@ -189,39 +207,54 @@ final class HistoryFunctions {
             name = "GARCH_AUTOCORRELATION",
             help = "The autocorrelations of a model's absolute shocks, as a column from lag 1. They are near 0 if the"
                     + " model has captured the clustering of volatility.",
-            example = "GARCH_AUTOCORRELATION(PRICE_RETURNS(A:B), 0.035, " + ModelFunctions.EXAMPLE + ", 10)",
+            example = "GARCH_AUTOCORRELATION(PRICE_RETURNS(A:B, \"log\", TRUE), 0.035, " + ModelFunctions.EXAMPLE
+                    + ", 10)",
             slow = true)
     static double[] autocorrelation(
             @Returns Series returns,
             @Rate double rate,
             @Model GarchModel model,
             @Arg(help = "The longest lag, in days.", orElse = "100") int lags) {
-        return GarchFilter.of(daily(returns), rate, model).autocorrelations(lags);
+        return GarchFilter.of(suiting(model, returns), rate, model).autocorrelations(lags);
     }
 
     @WorksheetFunction(
             name = "GARCH_QUANTILES",
             help = "Two columns for a quantile plot: a probability, and the model's shock at that place in the sample."
                     + " They run from the least shock to the greatest. Plot them against SHOCK_QUANTILE.",
-            example = "GARCH_QUANTILES(PRICE_RETURNS(A:B), 0.035, " + ModelFunctions.EXAMPLE + ", 11)",
+            example = "GARCH_QUANTILES(PRICE_RETURNS(A:B, \"log\", TRUE), 0.035, " + ModelFunctions.EXAMPLE + ", 11)",
             slow = true)
     static double[][] quantiles(
             @Returns Series returns,
             @Rate double rate,
             @Model GarchModel model,
             @Arg(help = "The number of rows.", orElse = "100") int points) {
-        return GarchFilter.of(daily(returns), rate, model).quantiles(points).stream()
+        return GarchFilter.of(suiting(model, returns), rate, model).quantiles(points).stream()
                 .map(point -> new double[] {point.probability(), point.shock()})
                 .toArray(double[][]::new);
     }
 
-    private static double[] daily(Series returns) {
-        returns.requireDaily("returns must be daily");
-        return returns.values();
+    private static double[] suiting(GarchModel model, Series returns) {
+        returns.frequencyUnlike(model.periodsPerYear()).ifPresent(shown -> {
+            throw CellException.value("returns must have the frequency of model, " + Math.round(model.periodsPerYear())
+                    + " a year, but its dates show about " + Math.round(shown)
+                    + "; fit the model to such returns, or give its spec function periods_per_year");
+        });
+        return overOnePeriod(returns);
+    }
+
+    /** A return that follows a gap is scaled to one period, so that it does not pass for a shock. */
+    private static double[] overOnePeriod(Series returns) {
+        double[] values = returns.values();
+        double[] steps = returns.steps();
+        for (int i = 1; i < values.length; i++) {
+            values[i] /= Math.sqrt(steps[i - 1]);
+        }
+        return values;
     }
 
     private static Optional<Ngarch> ngarch(GarchFit fit) {
-        return fit.model() instanceof Ngarch model ? Optional.of(model) : Optional.empty();
+        return fit.model().perPeriod() instanceof Ngarch model ? Optional.of(model) : Optional.empty();
     }
 
     private static OptionalDouble value(GarchFit fit, String name) {

@@ -2,12 +2,15 @@ package org.stateprice.worksheet.garch;
 
 import static org.stateprice.worksheet.declare.Domain.NON_NEGATIVE;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.OptionalDouble;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.HestonNandi;
 import org.stateprice.core.garch.IgGarch;
 import org.stateprice.core.garch.Ngarch;
+import org.stateprice.core.garch.Periodic;
 import org.stateprice.core.garch.RiskPremium;
 import org.stateprice.core.garch.Shock;
 import org.stateprice.worksheet.declare.Arg;
@@ -24,17 +27,19 @@ final class ModelFunctions {
             .form("inverse_gaussian", Shock.InverseGaussian.class)
             .build();
 
-    static final SpecType<GarchModel> MODELS = SpecType.of(GarchModel.class)
-            .form("ngarch", Ngarch.class, "normal", "vol")
-            .form("hn", HestonNandi.class)
-            .form("ig_garch", IgGarch.class)
-            .nesting(SHOCKS)
+    static final SpecType<GarchModel> MODELS = dailyForms()
+            .form("periodic", Periodic.class)
+            .nesting(dailyForms().build())
             .build();
 
     /** The model of the examples: Elkamhi (2008), chapter 2, table 1. */
     static final String EXAMPLE = "\"ngarch(0.000001516,0.8916,0.0617,0.7422,0.0312)\"";
 
     private ModelFunctions() {}
+
+    @Arg(help = "Periods a year, if the parameters are not those of 252 trading days.", min = 1, orElse = "252")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Frequency {}
 
     enum ShockName {
         NORMAL,
@@ -59,8 +64,9 @@ final class ModelFunctions {
                             help = "Form of the expected excess return: lambda sqrt(h), lambda h + h/2, or lambda"
                                     + " ln(sqrt(h)) + h/2.",
                             orElse = "vol")
-                    RiskPremium premium) {
-        return new Ngarch(b0, b1, b2, b3, lambda, shocks, premium);
+                    RiskPremium premium,
+            @Frequency double periodsPerYear) {
+        return Periodic.of(new Ngarch(b0, b1, b2, b3, lambda, shocks, premium), periodsPerYear);
     }
 
     @WorksheetFunction(
@@ -74,8 +80,9 @@ final class ModelFunctions {
             @Arg(help = "Share of today's variance that carries over.", domain = NON_NEGATIVE) double beta,
             @Arg(help = "Leverage effect, under the physical measure.") double gamma,
             @Arg(help = "The mean log return is the rate plus lambda h. At -0.5 there is no risk premium.")
-                    double lambda) {
-        return new HestonNandi(omega, alpha, beta, gamma, lambda);
+                    double lambda,
+            @Frequency double periodsPerYear) {
+        return Periodic.of(new HestonNandi(omega, alpha, beta, gamma, lambda), periodsPerYear);
     }
 
     @WorksheetFunction(
@@ -89,8 +96,9 @@ final class ModelFunctions {
             @Arg(help = "Weight on the shock y.", domain = NON_NEGATIVE) double c,
             @Arg(help = "Weight on h^2 / y.", domain = NON_NEGATIVE) double a,
             @Arg(help = "Scale of the shock. A day's skewness is 3 eta / sqrt(h).") double eta,
-            @Arg(help = "Near -1/eta: the mean log return is the rate plus (lambda + 1/eta) h.") double lambda) {
-        return new IgGarch(w, b, c, a, eta, lambda);
+            @Arg(help = "Near -1/eta: the mean log return is the rate plus (lambda + 1/eta) h.") double lambda,
+            @Frequency double periodsPerYear) {
+        return Periodic.of(new IgGarch(w, b, c, a, eta, lambda), periodsPerYear);
     }
 
     @WorksheetFunction(
@@ -133,6 +141,14 @@ final class ModelFunctions {
             example = "GARCH_PRICE_OF_RISK(" + EXAMPLE + ")")
     static double priceOfRisk(@Model GarchModel model, @Variance OptionalDouble variance) {
         return model.priceOfRisk(firstVariance(model, variance));
+    }
+
+    private static SpecType.Builder<GarchModel> dailyForms() {
+        return SpecType.of(GarchModel.class)
+                .form("ngarch", Ngarch.class, "normal", "vol")
+                .form("hn", HestonNandi.class)
+                .form("ig_garch", IgGarch.class)
+                .nesting(SHOCKS);
     }
 
     static double firstVariance(GarchModel model, OptionalDouble given) {

@@ -9,7 +9,8 @@ import org.stateprice.worksheet.catalog.Family;
 
 /** This package's part of the catalog. */
 public final class General {
-    public static final Family FAMILY = Family.of("General", CatalogFunctions.class, MarketFunctions.class);
+    public static final Family FAMILY =
+            Family.of("General", CatalogFunctions.class, SeriesFunctions.class, MarketFunctions.class);
 
     private General() {}
 

@@ -70,13 +70,26 @@ public final class DataRange {
 
     Layout layout(int fewest, int most, String expected) {
         if (grid.columns() >= fewest && grid.columns() <= most) {
-            return new Layout(grid, "row", input);
+            return down();
         }
         int[] body = bodyRows();
         if (body.length < fewest || body.length > most) {
             throw CellException.value(name() + " must have " + expected + ", but is " + grid.rows() + " rows by "
                     + grid.columns() + " columns");
         }
+        return across(body);
+    }
+
+    Layout down() {
+        return new Layout(grid, "row", input);
+    }
+
+    Layout across() {
+        int[] body = bodyRows();
+        return body.length == 0 ? down() : across(body);
+    }
+
+    private Layout across(int[] body) {
         return new Layout(Grid.of(grid.columns(), body.length, (i, j) -> grid.at(body[j], i)), "column", input);
     }
 

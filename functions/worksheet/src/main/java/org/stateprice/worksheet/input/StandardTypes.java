@@ -17,6 +17,7 @@ public final class StandardTypes {
             new Standard<>(boolean.class, Input::truth, false),
             new Standard<>(String.class, Input::text, false),
             new Standard<>(LocalDate.class, Input::date, false),
+            new Standard<>(Input.class, input -> input, false),
             new Standard<>(DataRange.class, Input::range, true),
             new Standard<>(Series.class, input -> Series.of(input.range()), true));
 

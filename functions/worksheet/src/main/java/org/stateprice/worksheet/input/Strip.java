@@ -18,6 +18,10 @@ record Strip(Grid cells, Field field, Column.WhenBlank whenBlank, String step, D
         return new Input(field, cells.at(row, 0), dates);
     }
 
+    Entry entry(int row) {
+        return Entry.of(cells.at(row, 0));
+    }
+
     /** Reads a cell, naming its row if it is bad. */
     double number(int row) {
         double number = at(row).uncheckedNumber().orElse(Double.NaN);

@@ -60,10 +60,6 @@ public final class Table {
         return strips.get(0).step() + " " + (sourceRows[row] + 1);
     }
 
-    int sourceRow(int row) {
-        return sourceRows[row];
-    }
-
     /**
      * The headers end at the last row of words alone that comes before any full row of data. So a title with a date
      * beside it is passed over if a header follows, while a first row of data with a word in it is an error.

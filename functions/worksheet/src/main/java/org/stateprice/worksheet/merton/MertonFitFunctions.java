@@ -77,7 +77,8 @@ final class MertonFitFunctions {
                 equitySeries.align(face),
                 equitySeries.align(maturity),
                 equitySeries.align(rate),
-                equitySeries.periodsPerYear(periodsPerYear));
+                equitySeries.periodsPerYear(periodsPerYear),
+                equitySeries.steps());
         MertonFirm firm = fit.firm();
         return new FittedFirm(
                 firm.assets(),
@@ -107,7 +108,13 @@ final class MertonFitFunctions {
             @Item("The rmse of the classical model, for comparison.")
             DoubleSupplier classicalRmse,
 
-            @Item("Number of firms used.") int observations) {}
+            @Item("Number of firms used.") int observations,
+
+            @Item("1 if q or alpha rests on an end of its range, where standard errors are only a guide, else 0.")
+            int constrained,
+
+            @Item("The ends on which q and alpha rest, such as alpha = 1, or none.")
+            String constraints) {}
 
     @WorksheetFunction(
             name = "MERTON_FIT_TAILS",
@@ -129,7 +136,9 @@ final class MertonFitFunctions {
                 fit.qError(),
                 fit.alphaError(),
                 () -> TailFit.rmse(observed, rate, AssetModel.CLASSICAL),
-                observed.size());
+                observed.size(),
+                fit.constraints().isEmpty() ? 0 : 1,
+                fit.constraints().isEmpty() ? "none" : String.join(", ", fit.constraints()));
     }
 
     private static List<ObservedFirm> observe(DataRange firms) {

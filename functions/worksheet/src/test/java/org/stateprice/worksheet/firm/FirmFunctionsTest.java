@@ -56,7 +56,7 @@ class FirmFunctionsTest {
         var newestFirst = Grid.of(91, 2, (row, column) -> Value.of(column == 0 ? 45_090 - row : equity[90 - row]));
         double[] daily = IntStream.range(0, 91).mapToDouble(i -> 60 + i / 10.0).toArray();
         assertThat(STATEPRICE.number("LT_FIT", newestFirst, table(2, 45_000, 60, 45_090, 69), 0.04, 0.03, "vol"))
-                .isCloseTo(STATEPRICE.number("LT_FIT", equity, daily, 0.04, 0.03, "vol"), within(1e-9));
+                .isCloseTo(STATEPRICE.number("LT_FIT", equity, daily, 0.04, 0.03, "vol", 365), within(1e-9));
         assertThat(STATEPRICE.number("LT_FIT", equity, 60, 0.04, 0.03, "vol", null, 2.4))
                 .isCloseTo(STATEPRICE.number("LT_FIT", equity, 60, 0.04, 0.03, "vol"), within(1e-9));
     }

@@ -189,7 +189,34 @@ class GarchTest {
         Object[][] weekly = IntStream.range(0, 200)
                 .mapToObj(week -> new Object[] {40_000 + 7 * week, RETURNS[week]})
                 .toArray(Object[][]::new);
-        CALLS.fails(VALUE, "GARCH_FIT", weekly, 0).contains("must be daily");
+        CALLS.fails(VALUE, "GARCH_FILTER", weekly, 0, TABLE_1).contains("frequency of model, 252", "about 52");
+    }
+
+    @Test
+    void aFitOnItsBoundSaysSoAndHasNoLongRunVolatility() {
+        double[] fading = IntStream.rangeClosed(1, 150)
+                .mapToDouble(i -> Math.pow(Math.sin(i * i), 3) * (0.02 - 0.00005 * i))
+                .toArray();
+        CALLS.fails(NUM, "GARCH_FIT", fading, 0, "annual_vol").contains("no long-run variance");
+        assertThat(CALLS.number("GARCH_FIT", fading, 0, "constrained")).isEqualTo(1);
+        assertThat(CALLS.text("GARCH_FIT", fading, 0, "constraints")).contains("b0 = 0");
+        assertThat(CALLS.text("GARCH_FIT", RETURNS, 0, "constraints", "independent"))
+                .isEqualTo("none");
+        CALLS.fails(NUM, "GARCH_FILTER", new double[] {0.01, -0.01}, 0, "ngarch(0,0.9,0.05,0,0)")
+                .contains("variance must be given");
+    }
+
+    @Test
+    void aRefusalNamesTheFlawInTheData() {
+        double[] slipped = Arrays.copyOf(RETURNS, 150);
+        slipped[41] = Math.log(100);
+        CALLS.fails(NUM, "GARCH_FIT", slipped, 0)
+                .contains("value 42", "SERIES_CHECK")
+                .doesNotContain("percent");
+        double[] stale = Arrays.copyOf(Arrays.copyOf(RETURNS, 100), 200);
+        CALLS.fails(NUM, "GARCH_FIT", stale, 0).contains("100 of the 200 returns are 0");
+        CALLS.fails(NUM, "GARCH_FIT", Arrays.stream(RETURNS).map(r -> 1 + r).toArray(), 0)
+                .contains("gross returns");
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.stateprice.worksheet.Calls.column;
 import static org.stateprice.worksheet.Calls.row;
 import static org.stateprice.worksheet.Calls.table;
 
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.DateSystem;
@@ -107,13 +106,6 @@ class DataRangeTest {
                 .hasMessageContaining("same row");
         assertThatThrownBy(() -> equity.align(range("face", table(2, 40000, 1, 40090, 2))))
                 .hasMessageContaining("within 550 days");
-    }
-
-    @Test
-    void weeklyDatesAreNotTakenForDaily() {
-        Series weekly = series(table(2, 45000, 1, 45007, 2, 45014, 3));
-        assertThat(weekly.periodsPerYear(OptionalDouble.of(52))).isEqualTo(52);
-        assertThatThrownBy(() -> weekly.periodsPerYear(OptionalDouble.empty())).hasMessageContaining("7 days apart");
     }
 
     private static Series series(Value value) {

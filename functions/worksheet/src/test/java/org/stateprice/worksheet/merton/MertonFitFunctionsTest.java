@@ -103,6 +103,26 @@ class MertonFitFunctionsTest {
                 .isGreaterThan(0.001);
         assertThat(STATEPRICE.number("MERTON_FIT_TAILS", firms, 0.04, "observations"))
                 .isEqualTo(8);
+        assertThat(STATEPRICE.text("MERTON_FIT_TAILS", firms, 0.04, "constraints"))
+                .isEqualTo("none");
+    }
+
+    /** No tails or skew can make spreads narrower than the classical model's. */
+    @Test
+    void aTailFitOnItsBoundsSaysSo() {
+        Grid firms = table(5, 80, 0.3, 25, 5, 0, 50, 0.4, 60, 3, 0, 25, 0.6, 90, 2, 0, 60, 0.35, 55, 8, 0);
+        assertThat(STATEPRICE.number("MERTON_FIT_TAILS", firms, 0.04, "constrained"))
+                .isEqualTo(1);
+        assertThat(STATEPRICE.text("MERTON_FIT_TAILS", firms, 0.04, "constraints"))
+                .isEqualTo("q = 1, alpha = 1");
+    }
+
+    @Test
+    void aLikelihoodThatRisesToABoundIsRefusedWithItsLikelyCause() {
+        STATEPRICE
+                .fails(NUM, "MERTON_FIT", equity, 1, 2, 0.03, "vol", 1e6)
+                .contains("greatest asset volatility", "periods_per_year");
+        STATEPRICE.fails(NUM, "MERTON_FIT", equity, 8e10, 2, 0.03, "vol").contains("same unit as the debt");
     }
 
     @Test

@@ -1,0 +1,78 @@
+package org.stateprice.worksheet.input;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.stateprice.worksheet.cell.CellException;
+import org.stateprice.worksheet.input.Entry.Amount;
+
+/** Reads a series' values. They may carry a currency, and 1,234 takes its meaning from the rest of its column. */
+final class Amounts {
+    private Amounts() {}
+
+    /** Returns the numbers at these rows, or names the first that is bad. */
+    static double[] read(Strip strip, int[] rows) {
+        List<Entry> entries = Arrays.stream(rows).mapToObj(strip::entry).toList();
+        Set<Character> decimalMarks = new HashSet<>();
+        String currency = "";
+        for (int i = 0; i < rows.length; i++) {
+            if (entries.get(i) instanceof Amount amount) {
+                if (!amount.isOpen()) {
+                    addDecimalMark(amount.digits(), decimalMarks);
+                }
+                currency = currency.isEmpty() ? amount.currency() : currency;
+                if (!amount.currency().isEmpty() && !Objects.equals(currency, amount.currency())) {
+                    throw strip.located(rows[i]).mustBe("in " + currency + ", as the values before it are");
+                }
+            }
+        }
+        double[] numbers = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            numbers[i] = entries.get(i) instanceof Amount amount
+                    ? number(amount, decimalMarks, strip, rows[i])
+                    : strip.number(rows[i]);
+        }
+        for (int i = 1; i < rows.length && !decimalMarks.isEmpty(); i++) {
+            if ((entries.get(i) instanceof Amount) != (entries.get(i - 1) instanceof Amount)
+                    && differByAMark(numbers[i - 1], numbers[i])) {
+                Input cell = strip.located(rows[i]);
+                throw CellException.value(
+                        cell.field().name() + " is " + cell.value() + " after "
+                                + strip.at(rows[i - 1]).value()
+                                + ", as when a spreadsheet has mistaken the mark for thousands; import the values again as text");
+            }
+        }
+        return numbers;
+    }
+
+    /** A spreadsheet of another locale reads 1.063 as about 1, and leaves 1.079,4 beside it as text. */
+    private static boolean differByAMark(double one, double other) {
+        double larger = Math.max(one, other);
+        double ratio = larger / Math.min(one, other);
+        return larger >= 500 && ratio > 500 && ratio < 2000;
+    }
+
+    private static double number(Amount amount, Set<Character> decimalMarks, Strip strip, int row) {
+        Input cell = strip.located(row);
+        OptionalDouble number = amount.number();
+        if (amount.isOpen() && decimalMarks.size() == 1) {
+            String thousands = decimalMarks.contains('.') ? "," : ".";
+            number = new TypedText(amount.digits().replace(thousands, "").replace(',', '.')).number();
+        }
+        double read = number.orElseThrow(() -> CellException.value(cell.field().name() + " must be a number, but is "
+                + cell.value() + ": its comma could mark decimals or thousands, and no other value shows which"));
+        return cell.field().bounds().check(cell.field().name(), read);
+    }
+
+    /** The last mark is the decimal one, unless it is repeated, when it sets off thousands. */
+    private static void addDecimalMark(String digits, Set<Character> marks) {
+        int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        if (last >= 0) {
+            char mark = digits.charAt(last);
+            marks.add(digits.indexOf(mark) == last ? mark : mark == '.' ? ',' : '.');
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.stateprice.worksheet.input;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stateprice.worksheet.cell.DateSystem;
+
+/**
+ * A date as a download writes it. Its three numbers may have several readings, between which only its column can decide.
+ *
+ * @param style how the numbers are arranged
+ * @param shortYear whether the year has two digits
+ * @param time the share of the day gone by, on the local clock
+ */
+record DateText(Style style, int first, int second, int third, boolean shortYear, double time) {
+    private static final int LONGEST = 64;
+
+    /** As in Excel, a year written 29 is 2029, and 30 is 1930. */
+    private static final int FIRST_SHORT_YEAR = 1930;
+
+    private static final Pattern WEEKDAY = Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern TIME = Pattern.compile(
+            ",?[t ](\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?(am|pm)? ?(?:[a-z]{1,4})? ?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
+
+    private static final String NAME = "(?<name>[a-z]{3,9})\\.?";
+    private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th)?";
+    private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
+    private static final String LONG_YEAR = "(?<year>\\d{4})";
+
+    private static final Pattern NUMBERS = Pattern.compile("(\\d{1,2})([/.-]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
+    private static final List<Pattern> DAYS = patterns(
+            LONG_YEAR + "([/.-])(?<name>\\d{1,2}|[a-z]{3,9})\\2" + DAY,
+            LONG_YEAR + "(?<name>\\d\\d)(?<day>\\d\\d)",
+            DAY + "\\.?[ /-]?" + NAME + ",?[ /-]?" + YEAR,
+            NAME + "[ /-]" + DAY + "(?:, ?|[ /-])" + YEAR);
+    private static final List<Pattern> MONTHS = patterns(
+            LONG_YEAR + "[ /:m-](?<name>\\d{1,2}|[a-z]{3,9})",
+            "(?<name>\\d{1,2})[/-]" + LONG_YEAR,
+            NAME + ",?[ /-]?" + YEAR);
+    private static final List<Pattern> QUARTERS =
+            patterns(LONG_YEAR + "[ :-]?q(?<name>[1-4])", "q(?<name>[1-4])[ /-]?" + LONG_YEAR);
+
+    enum Style {
+        /** Year, month and day. */
+        DAY,
+        /** Year and month, which stand for the month's last day. */
+        MONTH,
+        /** Three numbers in an order that the text does not show. */
+        OPEN
+    }
+
+    /** Reads text that has the shape of a date, whether or not there is such a day. */
+    static Optional<DateText> of(String stripped) {
+        if (stripped.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String text = stripped.toLowerCase(Locale.ROOT);
+        Matcher weekday = WEEKDAY.matcher(text);
+        text = weekday.lookingAt() ? text.substring(weekday.end()) : text;
+        Matcher clock = TIME.matcher(text);
+        return text.indexOf(':') >= 0 && clock.find()
+                ? ofDay(text.substring(0, clock.start()).strip(), time(clock))
+                : ofDay(text, 0);
+    }
+
+    /** Returns the serial number in the 1900 system, if there is such a day when an open date is read in this order. */
+    OptionalDouble serial(DateOrder order) {
+        try {
+            LocalDate date = switch (style) {
+                case DAY -> LocalDate.of(year(first), second, third);
+                case MONTH -> YearMonth.of(year(first), second).atEndOfMonth();
+                case OPEN ->
+                    switch (order) {
+                        case MDY -> LocalDate.of(year(third), first, second);
+                        case DMY -> LocalDate.of(year(third), second, first);
+                        case YMD -> LocalDate.of(year(first), second, third);
+                    };
+            };
+            return OptionalDouble.of(DateSystem.EXCEL_1900.serial(date) + time);
+        } catch (DateTimeException noSuchDay) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private int year(int written) {
+        return shortYear ? FIRST_SHORT_YEAR + Math.floorMod(written - FIRST_SHORT_YEAR, 100) : written;
+    }
+
+    private static Optional<DateText> ofDay(String text, double time) {
+        Optional<Matcher> day = match(DAYS, text);
+        if (day.isPresent()) {
+            return named(day.get(), Style.DAY, 1, Integer.parseInt(day.get().group("day")), time);
+        }
+        Matcher open = NUMBERS.matcher(text);
+        if (open.matches()) {
+            return Optional.of(new DateText(
+                    Style.OPEN,
+                    Integer.parseInt(open.group(1)),
+                    Integer.parseInt(open.group(3)),
+                    Integer.parseInt(open.group(4)),
+                    open.group(4).length() == 2,
+                    time));
+        }
+        return match(MONTHS, text)
+                .flatMap(month -> named(month, Style.MONTH, 1, 0, time))
+                .or(() -> match(QUARTERS, text).flatMap(quarter -> named(quarter, Style.MONTH, 3, 0, time)));
+    }
+
+    private static Optional<DateText> named(Matcher parts, Style style, int monthsEach, int day, double time) {
+        String year = parts.group("year");
+        return month(parts.group("name"))
+                .map(month ->
+                        new DateText(style, Integer.parseInt(year), month * monthsEach, day, year.length() == 2, time));
+    }
+
+    private static Optional<Integer> month(String nameOrNumber) {
+        if (Character.isDigit(nameOrNumber.charAt(0))) {
+            return Optional.of(Integer.parseInt(nameOrNumber));
+        }
+        String start = nameOrNumber.toUpperCase(Locale.ROOT);
+        return List.of(Month.values()).stream()
+                .filter(month -> month.name().startsWith(start))
+                .map(Month::getValue)
+                .findFirst();
+    }
+
+    private static double time(Matcher clock) {
+        int hours = Integer.parseInt(clock.group(1));
+        if (clock.group(4) != null) {
+            hours = hours % 12 + (clock.group(4).equals("pm") ? 12 : 0);
+        }
+        double seconds = clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3));
+        return (hours * 3600 + Integer.parseInt(clock.group(2)) * 60 + seconds) / 86_400;
+    }
+
+    private static Optional<Matcher> match(List<Pattern> patterns, String text) {
+        return patterns.stream()
+                .map(pattern -> pattern.matcher(text))
+                .filter(Matcher::matches)
+                .findFirst();
+    }
+
+    private static List<Pattern> patterns(String... expressions) {
+        return List.of(expressions).stream().map(Pattern::compile).toList();
+    }
+}

@@ -1,0 +1,257 @@
+package org.stateprice.worksheet.input;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.declare.Domain;
+
+/** A column read as times, in the order of its rows. */
+final class Times {
+    /** The serial numbers of 1927 and 2119. Without a header, only a column that lies between them is taken for dates. */
+    private static final double EARLIEST_LIKELY_DATE = 10_000;
+
+    private static final double LATEST_LIKELY_DATE = 80_000;
+
+    private static final int FIRST_YEAR = 1800;
+    private static final int LAST_YEAR = 2200;
+
+    /** The seconds since 1970 of 1973 and 2099. */
+    private static final double EARLIEST_SECOND = 1e8;
+
+    private static final double LATEST_SECOND = 4.1e9;
+
+    private static final double SECONDS_A_DAY = 86_400;
+    private static final double EPOCH = DateSystem.EXCEL_1900.serial(LocalDate.EPOCH);
+
+    /** So few rows show no pattern, and their place in the range has to speak for them. */
+    private static final int FEW = 5;
+
+    enum Kind {
+        /** Serial numbers in the 1900 system. */
+        DATES,
+        YEARS,
+        /** Whole numbers of days, or of what the header names. */
+        COUNT
+    }
+
+    /** How surely a column holds times, from least to most. */
+    enum Evidence {
+        NONE,
+        /** A few numbers of the size of dates. */
+        SLIGHT,
+        /** They only rise, or only fall. */
+        ORDERED,
+        /** They are a day, a week, a month or the like apart. */
+        REGULAR,
+        /** Their header or their text says so. */
+        STATED
+    }
+
+    private final Kind kind;
+    private final double[] values;
+    private final Header header;
+
+    /** Whether the numbers were seconds, which are as large as market values and so need more evidence. */
+    private final boolean fromSeconds;
+
+    private Times(Kind kind, double[] values, Header header, boolean fromSeconds) {
+        this.kind = kind;
+        this.values = values;
+        this.header = header;
+        this.fromSeconds = fromSeconds;
+    }
+
+    static Times ofDates(double[] serials) {
+        return new Times(Kind.DATES, serials, Header.NONE, false);
+    }
+
+    /** Reads numbers in the one notation that fits them all. */
+    static Times ofNumbers(double[] numbers, Header header, DateSystem system) {
+        Optional<double[]> written = convert(numbers, Times::compactDay)
+                .or(() -> convert(numbers, Times::compactMonth))
+                .or(() -> convert(numbers, Times::dottedMonth).filter(months -> skipsToNewYear(numbers)))
+                .or(() -> convert(numbers, year -> endOfMonth(year, 12)).filter(years -> namesYears(header)));
+        if (written.isPresent()) {
+            return ofDates(written.get());
+        }
+        for (double perSecond : List.of(1.0, 1000.0)) {
+            if (all(numbers, x -> x >= EARLIEST_SECOND * perSecond && x <= LATEST_SECOND * perSecond)) {
+                double[] days = map(numbers, x -> EPOCH + x / perSecond / SECONDS_A_DAY);
+                return new Times(Kind.DATES, days, header, true);
+            }
+        }
+        boolean whole = all(numbers, Times::isWhole);
+        boolean headedAsDays = header.namesDates() && !all(numbers, x -> x >= FIRST_YEAR && x <= LAST_YEAR);
+        boolean serials = headedAsDays
+                ? all(numbers, x -> Domain.DATE.bounds().contains(x))
+                : all(numbers, x -> x >= EARLIEST_LIKELY_DATE && x <= LATEST_LIKELY_DATE);
+        return serials
+                ? ofDates(map(numbers, system::to1900))
+                : new Times(whole ? Kind.COUNT : Kind.YEARS, numbers, header, false);
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** Returns the times. Dates lose their time of day, unless they typically come several to a day. */
+    double[] values() {
+        return kind == Kind.DATES && !Spacing.isWithinDays(sorted(values)) ? map(values, Math::floor) : values.clone();
+    }
+
+    /** Whether this counts weeks, months or the like, which nothing but its header shows. */
+    boolean restsOnHeader() {
+        return kind == Kind.COUNT && header.periodsPerYear().isPresent();
+    }
+
+    /** Whether this is a count of days, or could be taken for nothing else. */
+    boolean countsDays() {
+        return kind == Kind.COUNT
+                && !restsOnHeader()
+                && spacing().isFamiliar()
+                && !all(values, x -> x >= FIRST_YEAR && x <= LAST_YEAR);
+    }
+
+    Spacing spacing() {
+        double[] ascending = sorted(values());
+        return switch (kind) {
+            case DATES -> Spacing.ofDays(ascending);
+            case YEARS -> Spacing.ofYears(ascending);
+            case COUNT -> Spacing.ofCount(ascending, header.periodsPerYear());
+        };
+    }
+
+    /** Whether the times never turn back. */
+    boolean isOrdered() {
+        double[] gaps = Spacing.gaps(values);
+        return all(gaps, gap -> gap >= 0) || all(gaps, gap -> gap <= 0);
+    }
+
+    boolean isFew() {
+        return values.length <= FEW;
+    }
+
+    /** Weighs what the numbers alone show. A repeated time is left for the caller to name. */
+    Evidence evidence() {
+        var distinct =
+                new Times(kind, Arrays.stream(sorted(values())).distinct().toArray(), header, fromSeconds);
+        if (distinct.values.length < Spacing.MOSTLY * values.length && !(isFew() && kind == Kind.DATES)) {
+            return Evidence.NONE;
+        }
+        Spacing spacing = distinct.spacing();
+        boolean even = spacing.isEven(Spacing.MOSTLY);
+        if (kind == Kind.DATES) {
+            return evidenceOfDates(even && spacing.isFamiliar(), Spacing.isWithinDays(distinct.values));
+        }
+        boolean fromTheStart =
+                distinct.values[0] >= 0 && distinct.values[0] <= Spacing.median(Spacing.gaps(distinct.values));
+        boolean inOnes = kind == Kind.COUNT && spacing.isFamiliar();
+        boolean known = inOnes || spacing.periodsPerYear().isPresent();
+        if (!even || !(isOrdered() || (inOnes && fromTheStart))) {
+            return Evidence.NONE;
+        }
+        if (known && fromTheStart) {
+            return isOrdered() || !isFew() ? Evidence.REGULAR : Evidence.NONE;
+        }
+        return fromTheStart || (known && values.length > 2) || (!isFew() && spacing.isEven(1))
+                ? Evidence.ORDERED
+                : Evidence.NONE;
+    }
+
+    private Evidence evidenceOfDates(boolean regular, boolean withinDays) {
+        if (fromSeconds
+                && Arrays.stream(values).filter(Times::isWholeMinute).count() < Spacing.MOSTLY * values.length) {
+            return Evidence.NONE;
+        }
+        if (fromSeconds || !all(values, Times::isWhole)) {
+            return !isOrdered()
+                    ? Evidence.NONE
+                    : regular ? Evidence.REGULAR : withinDays ? Evidence.ORDERED : Evidence.NONE;
+        }
+        return regular ? Evidence.REGULAR : isOrdered() ? Evidence.ORDERED : isFew() ? Evidence.SLIGHT : Evidence.NONE;
+    }
+
+    private static boolean namesYears(Header header) {
+        return header.periodsPerYear().orElse(0) == 1;
+    }
+
+    /** Reads 20050103. */
+    private static OptionalDouble compactDay(double number) {
+        OptionalDouble end = compactMonth(Math.floor(number / 100));
+        if (end.isEmpty() || !isWhole(number)) {
+            return OptionalDouble.empty();
+        }
+        int length = DateSystem.EXCEL_1900.date(end.getAsDouble()).getDayOfMonth();
+        double day = number % 100;
+        return day >= 1 && day <= length ? OptionalDouble.of(end.getAsDouble() - length + day) : OptionalDouble.empty();
+    }
+
+    /** Reads 200501. */
+    private static OptionalDouble compactMonth(double number) {
+        return isWhole(number) ? endOfMonth(Math.floor(number / 100), (int) (number % 100)) : OptionalDouble.empty();
+    }
+
+    /** Reads 2005.01, as Shiller's data have it. */
+    private static OptionalDouble dottedMonth(double number) {
+        return Math.abs(100 * number - Math.rint(100 * number)) < 1e-6
+                ? compactMonth(Math.rint(100 * number))
+                : OptionalDouble.empty();
+    }
+
+    /** Only the jump from 2005.12 to 2006.01 tells such months from years. */
+    private static boolean skipsToNewYear(double[] numbers) {
+        return Math.floor(numbers[0]) != Math.floor(numbers[numbers.length - 1]);
+    }
+
+    private static OptionalDouble endOfMonth(double year, int month) {
+        if (!(year >= FIRST_YEAR && year <= LAST_YEAR && isWhole(year))) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return OptionalDouble.of(
+                    DateSystem.EXCEL_1900.serial(YearMonth.of((int) year, month).atEndOfMonth()));
+        } catch (DateTimeException noSuchMonth) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private static Optional<double[]> convert(double[] numbers, DoubleFunction<OptionalDouble> notation) {
+        double[] days = new double[numbers.length];
+        for (int i = 0; i < days.length; i++) {
+            OptionalDouble day = notation.apply(numbers[i]);
+            if (day.isEmpty()) {
+                return Optional.empty();
+            }
+            days[i] = day.getAsDouble();
+        }
+        return Optional.of(days);
+    }
+
+    private static boolean isWholeMinute(double days) {
+        return Math.round(days * SECONDS_A_DAY) % 60 == 0;
+    }
+
+    private static boolean isWhole(double number) {
+        return number == Math.rint(number);
+    }
+
+    private static boolean all(double[] numbers, DoublePredicate test) {
+        return Arrays.stream(numbers).allMatch(test);
+    }
+
+    private static double[] sorted(double[] numbers) {
+        return Arrays.stream(numbers).sorted().toArray();
+    }
+
+    private static double[] map(double[] numbers, DoubleUnaryOperator f) {
+        return Arrays.stream(numbers).map(f).toArray();
+    }
+}
