@@ -23,7 +23,7 @@ final class Tenors {
                 .toArray();
         int repeated = firstOutOfOrder(tenors, order);
         if (repeated >= 0) {
-            throw new PricingException("tenors must all differ, but two are %s years", tenors[repeated]);
+            throw new PricingException("tenors must all differ, but %s is given twice", tenors[repeated]);
         }
         return order;
     }

@@ -54,7 +54,7 @@ class CurveTest {
         assertThat(moved.forward(2)).isCloseTo(0.041 + 2 * 0.003, within(1e-16));
         assertThat(moved.forward(10)).isCloseTo(0.038, within(1e-16));
         assertThatThrownBy(() -> moved.shifted(new double[] {5, 2, 5}, new double[3]))
-                .hasMessage("tenors must all differ, but two are 5 years");
+                .hasMessage("tenors must all differ, but 5 is given twice");
     }
 
     @Test

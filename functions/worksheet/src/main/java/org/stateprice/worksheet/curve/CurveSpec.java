@@ -12,6 +12,7 @@ import org.stateprice.core.curve.SvenssonCurve;
 import org.stateprice.core.curve.TabulatedCurve;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.worksheet.declare.Domain;
+import org.stateprice.worksheet.spec.When;
 
 /** What the spec of a curve holds. Its rates are decimals, and are taken at their word. */
 sealed interface CurveSpec {
@@ -28,20 +29,22 @@ sealed interface CurveSpec {
     }
 
     /** A rate, or a shift of one, at a number of years. */
-    record Point(double tenor, double rate) {
+    record Point(When tenor, double rate) {
         public Point {
-            Domain.TIME.bounds().check("tenor", tenor);
+            Domain.TIME.bounds().check("tenor", tenor.yearsOrDate());
             Bounds.RATE.check("rate", rate);
         }
 
         static List<Point> of(double[] tenors, double[] rates) {
             return IntStream.range(0, tenors.length)
-                    .mapToObj(i -> new Point(tenors[i], rates[i]))
+                    .mapToObj(i -> new Point(new When(tenors[i]), rates[i]))
                     .toList();
         }
 
         static double[] tenors(List<Point> points) {
-            return points.stream().mapToDouble(Point::tenor).toArray();
+            return points.stream()
+                    .mapToDouble(point -> point.tenor().yearsOrDate())
+                    .toArray();
         }
 
         static double[] rates(List<Point> points) {
@@ -119,7 +122,7 @@ sealed interface CurveSpec {
                             Arrays.stream(Point.tenors(shifts)), Arrays.stream(Point.tenors(more)))
                     .sorted()
                     .distinct()
-                    .mapToObj(tenor -> new Point(tenor, sum.zero(tenor)))
+                    .mapToObj(tenor -> new Point(new When(tenor), sum.zero(tenor)))
                     .toList();
             return new Shifted(base, parallel, corners);
         }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
+import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.input.Column;
@@ -23,7 +24,7 @@ import org.stateprice.worksheet.input.Table;
  */
 record Quotes(List<Quote> all) {
     /** A gap in a download. A lone sign is what joining "%" to a range makes of a blank. */
-    private static final Pattern MISSING = Pattern.compile("(?i)(n/?a|nd|null|\\.|#n/a( n/a)?|) ?(%|bps?)?");
+    private static final Pattern MISSING = Pattern.compile("(?i)(n/?a|n\\.a\\.|nd|null|\\.|#n/a( n/a)?|) ?(%|bps?)?");
 
     private static final Pattern WITH_UNIT = Pattern.compile("(?i).*(%|bps?)");
     private static final Pattern DATE_HEADER = Pattern.compile("(?i).*\\bdate\\b.*");
@@ -52,6 +53,7 @@ record Quotes(List<Quote> all) {
 
     /** Reads a table of (maturity, zero rate). */
     static Quotes ofTable(Cells cells) {
+        refuseUnitsOnTenors(cells);
         Table table = withGapsBlank(cells)
                 .range()
                 .table(Column.required("maturity", Domain.TIME), Column.observed("rate", Domain.ANY));
@@ -66,7 +68,7 @@ record Quotes(List<Quote> all) {
     /** Reads parallel lists of par yields, which may be in percent, since that is how the Treasury publishes them. */
     static Quotes ofParYields(Cells tenors, Cells yields) {
         Quotes given = read(tenors, yields);
-        boolean published = hasTreasuryHeaders(tenors) && given.haveTwoPlaces();
+        boolean published = allNumbersMatch(TREASURY_HEADER, tenors) && given.haveTwoPlaces();
         if (given.canOnlyBePercent() || (published && given.areSmall() && Slips.lookLikePercent(given.all))) {
             return new Quotes(given.all.stream().map(Quote::asPercent).toList()).checked(yields.name());
         }
@@ -87,9 +89,13 @@ record Quotes(List<Quote> all) {
     }
 
     private static Quotes read(Cells tenors, Cells rates) {
+        refuseUnitsOnTenors(tenors);
         boolean dated = startsWithDate(tenors, rates);
         Cells keys = dated ? tenors.withoutFirst() : tenors;
         Cells values = withGapsBlank(dated ? rates.withoutFirst() : rates).unbounded();
+        if (values.grid().isBlank()) {
+            throw CellException.value(rates.name() + " must hold numbers, but has none");
+        }
         return of(keys.range().alongside(values.range()), values, rates.name());
     }
 
@@ -105,6 +111,15 @@ record Quotes(List<Quote> all) {
                         i -> new Quote(tenors[i], rates[i], stated.contains(rates[i]), name + " at " + table.place(i)))
                 .sorted(Comparator.comparingDouble(Quote::tenor))
                 .toList());
+    }
+
+    /** Joining "%" to a whole table would divide its tenors by 100 as well as its rates. */
+    private static void refuseUnitsOnTenors(Cells cells) {
+        if (allNumbersMatch(WITH_UNIT, cells)) {
+            throw CellException.value(
+                    cells.name() + " must give maturities in years or as tenors, but every number in it"
+                            + " has a unit such as %: put that on the rates alone");
+        }
     }
 
     private static Cells withGapsBlank(Cells cells) {
@@ -124,10 +139,15 @@ record Quotes(List<Quote> all) {
         return matches(DATE_HEADER, tenors.first()) || (date.isNumber() && Domain.isDate(date.number()));
     }
 
-    private static boolean hasTreasuryHeaders(Cells tenors) {
-        return tenors.grid().cells().stream()
-                .filter(cell -> tenors.number(cell).isPresent())
-                .allMatch(cell -> matches(TREASURY_HEADER, cell));
+    /** Whether the cells hold numbers, and every one is typed in this way. */
+    private static boolean allNumbersMatch(Pattern pattern, Cells cells) {
+        List<Value> all = cells.grid().cells();
+        return all.stream()
+                        .anyMatch(cell ->
+                                matches(pattern, cell) && cells.number(cell).isPresent())
+                && all.stream()
+                        .allMatch(cell ->
+                                matches(pattern, cell) || cells.number(cell).isEmpty());
     }
 
     private static boolean matches(Pattern pattern, Value cell) {
@@ -150,9 +170,12 @@ record Quotes(List<Quote> all) {
         return all.size() > 1
                 && !areSmall()
                 && all.stream().allMatch(quote -> !quote.stated() && Math.abs(quote.rate()) <= HIGHEST_PERCENT)
-                && IntStream.range(1, all.size())
-                        .noneMatch(i ->
-                                differInUnit(all.get(i - 1).rate(), all.get(i).rate()));
+                && areOnOneScale();
+    }
+
+    private boolean areOnOneScale() {
+        return IntStream.range(1, all.size())
+                .noneMatch(i -> differInUnit(all.get(i - 1).rate(), all.get(i).rate()));
     }
 
     private static boolean differInUnit(double one, double other) {
@@ -164,8 +187,11 @@ record Quotes(List<Quote> all) {
         for (Quote quote : all) {
             if (!Bounds.RATE.contains(quote.rate())) {
                 throw new PricingException(
-                        "%s must be %s, but is %s (type 5%% as 0.05, or give a range in percent as range&\"%%\")",
-                        quote.place(), Bounds.RATE, quote.rate());
+                        "%s must be %s, but is %s (type 5%% as 0.05)%s",
+                        quote.place(),
+                        Bounds.RATE,
+                        quote.rate(),
+                        areOnOneScale() ? "; if all are in percent, give them as range&\"%\"" : "");
             }
         }
         Slips.refuse(name, all);

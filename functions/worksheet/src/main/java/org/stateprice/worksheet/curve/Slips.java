@@ -24,6 +24,9 @@ final class Slips {
 
     private static final double STEEP_RATIO = 1.5;
 
+    /** A high rate is never this many times the one beside it. */
+    private static final double JUMP = 5;
+
     /** A zero is believed where its neighbours point to a rate within this of it. */
     private static final double NEAR_ZERO = 0.0025;
 
@@ -55,27 +58,48 @@ final class Slips {
     /** Returns the refusal of rates that may be in percent, with what to type for each reading. */
     static PricingException twoReadings(String name, String reason, Quote example) {
         return new PricingException(
-                "%s must be in decimals, but looks to be in percent: %s. If %s means %s%%, give the rates as"
-                        + " range&\"%%\"; if it means %s%%, type them as text with a %% sign, such as \"%s%%\"",
-                name, reason, example.rate(), example.rate(), 100 * example.rate(), 100 * example.rate());
+                "%s must be in decimals, but may be in percent, since %s. Say whether %s is %s%% or %s%%: type the"
+                        + " rates as text with a %% sign, or give rates that are all in percent as range&\"%%\"",
+                name, reason, example.rate(), example.rate(), 100 * example.rate());
     }
 
+    /** Why a curve looks to be in percent, and the quote that shows it. */
     private record Sign(String reason, Quote quote) {}
 
     private static Optional<Sign> signOfPercent(List<Quote> quotes) {
-        Comparator<Quote> byRate = Comparator.comparingDouble(Quote::rate);
-        Optional<Quote> negative = quotes.stream()
+        return fallsTooLow(quotes).or(() -> climbsTooHigh(quotes)).or(() -> jumps(quotes));
+    }
+
+    private static Optional<Sign> fallsTooLow(List<Quote> quotes) {
+        return quotes.stream()
                 .filter(quote -> !quote.stated() && quote.rate() < LOWEST_REAL_RATE)
-                .min(byRate);
-        if (negative.isPresent() || quotes.isEmpty()) {
-            return negative.map(quote -> new Sign("as decimals it falls below -5%", quote));
+                .min(Comparator.comparingDouble(Quote::rate))
+                .map(quote -> new Sign("as decimals the curve falls below -5%", quote));
+    }
+
+    private static Optional<Sign> climbsTooHigh(List<Quote> quotes) {
+        double lowest = quotes.stream().mapToDouble(Quote::rate).min().orElse(0);
+        return quotes.stream()
+                .reduce((shorter, longer) -> longer)
+                .filter(last -> isHigh(last) && last.rate() >= Math.max(lowest + STEEP_RISE, lowest * STEEP_RATIO))
+                .map(last -> new Sign("as decimals the curve climbs ten points or more, to above 18%", last));
+    }
+
+    /** This also finds one percentage among decimals. */
+    private static Optional<Sign> jumps(List<Quote> quotes) {
+        for (int i = 1; i < quotes.size(); i++) {
+            Quote before = quotes.get(i - 1);
+            Quote after = quotes.get(i);
+            Quote higher = before.rate() > after.rate() ? before : after;
+            if (isHigh(higher) && higher.rate() > JUMP * Math.min(before.rate(), after.rate())) {
+                return Optional.of(new Sign(higher.place() + " is over five times the rate beside it", higher));
+            }
         }
-        Quote longest = quotes.get(quotes.size() - 1);
-        double lowest = quotes.stream().min(byRate).orElseThrow().rate();
-        boolean steep = longest.rate() - lowest >= STEEP_RISE && longest.rate() >= STEEP_RATIO * lowest;
-        return steep && longest.rate() > HIGH_RATE && !longest.stated()
-                ? Optional.of(new Sign("as decimals it climbs ten points or more, to above 18%", longest))
-                : Optional.empty();
+        return Optional.empty();
+    }
+
+    private static boolean isHigh(Quote quote) {
+        return !quote.stated() && quote.rate() > HIGH_RATE;
     }
 
     private static void refuseZerosFromBlanks(List<Quote> quotes) {
