@@ -1,8 +1,10 @@
 package org.stateprice.worksheet.curve;
 
 import java.util.function.Function;
+import org.stateprice.worksheet.catalog.ResultCache;
 import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
+import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.curve.CurveSpec.Point;
 import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.input.ArgumentType;
@@ -10,13 +12,10 @@ import org.stateprice.worksheet.input.Field;
 import org.stateprice.worksheet.input.Input;
 import org.stateprice.worksheet.spec.SpecType;
 
-/**
- * Reads a curve from a number, a table or a spec.
- *
- * @param view what the function wants of it
- */
-record CurveReader<T>(Class<T> javaType, Function<CurveSpec, T> view) implements ArgumentType<T> {
+/** Reads a curve from a number, a table or a spec. */
+final class CurveReader<T> implements ArgumentType<T> {
     private static final double SHORTEST_LONE_MATURITY = 0.25;
+    private static final long HEAVIEST_BYTES = 1 << 20;
 
     static final SpecType<CurveSpec> SPEC = SpecType.of(CurveSpec.class)
             .form("svensson", CurveSpec.Svensson.class)
@@ -29,13 +28,36 @@ record CurveReader<T>(Class<T> javaType, Function<CurveSpec, T> view) implements
             })
             .build();
 
+    private final Class<T> javaType;
+    private final Function<CurveSpec, T> view;
+
+    /** One curve serves thousands of cells, and reading it costs far more than most of them do. */
+    private final ResultCache<Input, T> recent = new ResultCache<>(HEAVIEST_BYTES);
+
+    /** Creates a reader for the functions that want this view of a curve. */
+    CurveReader(Class<T> javaType, Function<CurveSpec, T> view) {
+        this.javaType = javaType;
+        this.view = view;
+    }
+
+    @Override
+    public Class<T> javaType() {
+        return javaType;
+    }
+
     @Override
     public T read(Input input) {
+        return input.value() instanceof Value.Num
+                ? view.apply(spec(input))
+                : recent.get(input, () -> view.apply(spec(input)));
+    }
+
+    private static CurveSpec spec(Input input) {
         if (input.value() instanceof Grid) {
             Quotes table = Quotes.ofTable(new Cells(input));
-            return view.apply(new CurveSpec.Zeros(Point.of(table.tenors(), table.rates())));
+            return new CurveSpec.Zeros(Point.of(table.tenors(), table.rates()));
         }
-        return view.apply(SPEC.read(input));
+        return SPEC.read(input);
     }
 
     @Override
