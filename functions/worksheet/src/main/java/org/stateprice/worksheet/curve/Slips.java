@@ -30,7 +30,7 @@ final class Slips {
     /** A zero is believed where its neighbours point to a rate within this of it. */
     private static final double NEAR_ZERO = 0.0025;
 
-    /** A zero at either end is never believed beside a rate of this size. */
+    /** However steep a curve is, a zero at its end is not believed beside a rate of this size. */
     private static final double FAR_FROM_ZERO = 0.02;
 
     /** A curve's end may be this many times as steep as the part beside it. */
@@ -127,13 +127,13 @@ final class Slips {
         }
         Quote nearest = others.get(shorter == 0 ? 0 : shorter - 1);
         double gap = tenor - nearest.tenor();
-        double reach = ASSUMED_SLOPE * Math.abs(gap);
-        if (others.size() > 1) {
-            double move = STEEPENING * slope(nearest, others.get(shorter == 0 ? 1 : shorter - 2)) * gap;
-            reach = move * nearest.rate() < 0 ? Math.abs(move) : 0;
-        }
         double size = Math.abs(nearest.rate());
-        return size < FAR_FROM_ZERO && size <= NEAR_ZERO + reach;
+        if (others.size() == 1) {
+            return size <= NEAR_ZERO + ASSUMED_SLOPE * Math.abs(gap);
+        }
+        double move = STEEPENING * slope(nearest, others.get(shorter == 0 ? 1 : shorter - 2)) * gap;
+        double towardsZero = move * nearest.rate() < 0 ? Math.abs(move) : 0;
+        return size < FAR_FROM_ZERO && size <= NEAR_ZERO + towardsZero;
     }
 
     private static double slope(Quote one, Quote other) {

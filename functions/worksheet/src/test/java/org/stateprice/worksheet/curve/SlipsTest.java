@@ -82,6 +82,12 @@ class SlipsTest {
     }
 
     @Test
+    void aZeroBesideOneOtherRateIsBelievedIfThereIsTimeToReachIt() {
+        assertThat(STATEPRICE.number("CURVE_ZERO", table(2, 1, 0, 10, 0.03), 1)).isZero();
+        STATEPRICE.fails(NUM, "CURVE_ZERO", table(2, 1, 0, 2, 0.03), 1).contains("rate in curve at row 1 is exactly 0");
+    }
+
+    @Test
     void aPercentSignOnTheWholeTableIsRefused() {
         STATEPRICE
                 .fails(VALUE, "CURVE_ZERO", table(2, "1%", "-0.63%", "5%", "-0.52%"), 1)
