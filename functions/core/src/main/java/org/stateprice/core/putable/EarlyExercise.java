@@ -1,5 +1,9 @@
 package org.stateprice.core.putable;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Applies puts and calls to a grid. A plain maximum at the nodes would leave an error that swings as the exercise boundary
  * passes between them, which spoils both extrapolation and convexity. So each method allows for where in a cell it lies.
@@ -9,36 +13,64 @@ final class EarlyExercise {
     private static final double ROUNDING_CELLS = 2.5;
 
     private final Grid grid;
+    private final double recovery;
+    private final Optional<FloatingBounds> floating;
     private final double[][] values;
+    private final double[] gaps;
+
+    /** Whether the rows are separate problems, rather than the nodes of a second factor. */
+    private final boolean isLine;
+
+    /** On a line, each node's {@link #steadyTime}, which does not depend on the values. */
+    private final double[] lineTimes;
 
     /** The new values of the row at hand and the one before, held back so that neighbours are read unchanged. */
     private double[] exercised;
 
     private double[] pending;
 
-    EarlyExercise(Grid grid) {
+    EarlyExercise(Grid grid, JointModel model, Optional<FloatingBounds> floating) {
         this.grid = grid;
+        this.floating = floating;
+        recovery = model.recovery();
         values = grid.values;
-        exercised = new double[values[0].length];
-        pending = new double[values[0].length];
+        isLine = grid.down.size() == 1;
+        gaps = new double[grid.across.size()];
+        Arrays.setAll(gaps, grid::gap);
+        lineTimes = new double[gaps.length];
+        for (int j = 1; j < gaps.length - 1; j++) {
+            lineTimes[j] = steady(Math.pow(2 * grid.across.vol * grid.across.slope[j], -2));
+        }
+        exercised = new double[gaps.length];
+        pending = new double[gaps.length];
+    }
+
+    /** Returns the bounds of any floating call among these strikes, made ready for a time. */
+    private @Nullable FloatingBounds bounds(Strikes strikes, Period period, int paid, double time) {
+        if (!strikes.floating().exists()) {
+            return null;
+        }
+        FloatingBounds bounds = floating.orElseThrow();
+        bounds.set(strikes, time, paid, recovery * period.outstanding());
+        return bounds;
     }
 
     /**
-     * Exercises on a single date. The kink is rounded with a kernel of fourth order, which adds no bias.
+     * Exercises on the single date that ends a period. The kink is rounded with a kernel of fourth order, which adds no bias.
      *
+     * @param paid the number of periods whose payments are already made
      * @param isolation the years to the next exercise; dates too close for the grid to tell apart are rounded less
      */
-    void onDate(Strikes strikes, double isolation) {
+    void onDate(Period period, int paid, double isolation) {
+        Strikes strikes = period.atEnd();
+        FloatingBounds bounds = bounds(strikes, period, paid, period.end());
         for (int i = 0; i < values.length; i++) {
             for (int j = 0; j < exercised.length; j++) {
-                double under = strikes.put() - values[i][j];
-                double over = values[i][j] - strikes.call();
-                double reach = ROUNDING_CELLS * ROUNDING_CELLS * squaredStep(i, j);
-                double width = 0;
-                if (isolation > 0 && (under * under < reach || over * over < reach)) {
-                    width = Math.sqrt(reach) * isolation / (isolation + cellTime(i, j) / 4);
+                double call = bounds == null ? strikes.call() : bounds.calls[i][j];
+                exercised[j] = strikes.exercise(values[i][j], call);
+                if (isolation > 0) {
+                    exercised[j] += rounded(i, j, strikes.put() - values[i][j], values[i][j] - call, isolation);
                 }
-                exercised[j] = strikes.exercise(values[i][j]) + rounding(under, width) - rounding(over, width);
             }
             if (i > 0) {
                 System.arraycopy(pending, 0, values[i - 1], 0, pending.length);
@@ -50,30 +82,58 @@ final class EarlyExercise {
         System.arraycopy(pending, 0, values[values.length - 1], 0, pending.length);
     }
 
-    /**
-     * Exercises at the end of a step within a window, and renews the grid's support.
-     *
-     * @param rate the discount rate where the short rate equals the forward rate
-     * @param accrual the interest that accrues a year
-     */
-    void inWindow(Strikes strikes, double length, double rate, double accrual) {
-        double perYear = 1 / length;
-        for (int i = 0; i < values.length; i++) {
-            double[] row = values[i];
-            double[] held = grid.support[i];
-            for (int j = 0; j < row.length; j++) {
-                double free = row[j] - length * held[j];
-                double value = strikes.exercise(free);
-                double shortRate = rate + grid.gap(j);
-                if (strikes.hasPut()) {
-                    value += edge(i, j, free - strikes.put(), shortRate * strikes.put() - accrual, length);
-                }
-                if (strikes.hasCall()) {
-                    value -= edge(i, j, strikes.call() - free, accrual - shortRate * strikes.call(), length);
-                }
-                row[j] = strikes.exercise(value);
-                held[j] = (row[j] - free) * perYear;
+    /** Returns what rounding both kinks adds to a node whose value is this far under the put and over the call. */
+    private double rounded(int i, int j, double under, double over, double isolation) {
+        double reach = ROUNDING_CELLS * ROUNDING_CELLS * squaredStep(i, j);
+        if (!(under * under < reach || over * over < reach)) {
+            return 0;
+        }
+        double width = Math.sqrt(reach) * isolation / (isolation + cellTime(i, j) / 4);
+        return rounding(under, width) - rounding(over, width);
+    }
+
+    /** Starts on a period from its end, just before the payment there. */
+    void open(Period period, int paid) {
+        Strikes strikes = period.windowAt(period.end());
+        grid.open(strikes);
+        FloatingBounds bounds = bounds(strikes, period, paid, period.end());
+        for (int i = 0; i < values.length && strikes.any(); i++) {
+            for (int j = 0; j < gaps.length; j++) {
+                values[i][j] = strikes.exercise(values[i][j], bounds == null ? strikes.call() : bounds.calls[i][j]);
             }
+        }
+    }
+
+    /** Exercises at the end of a step within a window, and renews the grid's support. */
+    void inWindow(Period period, int paid, double time, double length) {
+        Strikes strikes = period.windowAt(time);
+        FloatingBounds bounds = bounds(strikes, period, paid, time);
+        double income = period.accrual() + grid.recoveryFlow;
+        for (int i = 0; i < values.length; i++) {
+            inWindow(i, strikes, bounds, income, length);
+        }
+    }
+
+    private void inWindow(int i, Strikes strikes, @Nullable FloatingBounds bounds, double income, double length) {
+        double[] row = values[i];
+        double[] held = grid.support[i];
+        double rate = grid.discountRates[i];
+        double perYear = 1 / length;
+        for (int j = 0; j < row.length; j++) {
+            double free = row[j] - length * held[j];
+            double call = bounds == null ? strikes.call() : bounds.calls[i][j];
+            double value = strikes.exercise(free, call);
+            double shortRate = rate + gaps[j];
+            double gain = 0;
+            if (strikes.hasPut()) {
+                gain += edge(i, j, free - strikes.put(), shortRate * strikes.put() - income, length);
+            }
+            if (call < Double.POSITIVE_INFINITY) {
+                double carry = bounds == null ? Double.NaN : bounds.carries[i][j];
+                gain -= edge(i, j, call - free, Double.isNaN(carry) ? income - shortRate * call : carry, length);
+            }
+            row[j] = gain == 0 ? value : strikes.exercise(value + gain, call);
+            held[j] = (row[j] - free) * perYear;
         }
     }
 
@@ -90,14 +150,21 @@ final class EarlyExercise {
         if (carry <= 0 || margin <= -half || margin >= carry / 2) {
             return 0;
         }
-        // The parabola is a steady state, which a cell that takes years to cross never reaches.
-        double time = cellTime(i, j);
-        double rise = carry * time / (1 + time * time);
+        double rise = carry * steadyTime(i, j);
         if (!(margin < rise && rise > 0)) {
             return 0;
         }
         double s = (half + margin) / (half + Math.sqrt(half * half + (rise - half) * (half + margin)));
         return rise * s * s - Math.max(0, margin);
+    }
+
+    private double steadyTime(int i, int j) {
+        return isLine ? lineTimes[j] : steady(cellTime(i, j));
+    }
+
+    /** The parabola is a steady state, which a cell that takes years to cross never reaches. */
+    private static double steady(double cellTime) {
+        return cellTime / (1 + cellTime * cellTime);
     }
 
     /** Returns the square of the change in value over one cell, in the steepest direction. */
@@ -109,13 +176,13 @@ final class EarlyExercise {
 
     /** Returns the years that diffusion takes to cross one cell in that direction. */
     private double cellTime(int i, int j) {
-        double down = grid.down.vol * grid.down.slope[i] * stepDown(i, j);
+        double down = isLine ? 0 : grid.down.vol * grid.down.slope[i] * stepDown(i, j);
         double across = grid.across.vol * grid.across.slope[j] * stepAcross(i, j);
         return squaredStep(i, j) / (down * down + across * across);
     }
 
     private double stepDown(int i, int j) {
-        return values[Math.min(values.length - 1, i + 1)][j] - values[Math.max(0, i - 1)][j];
+        return isLine ? 0 : values[Math.min(values.length - 1, i + 1)][j] - values[Math.max(0, i - 1)][j];
     }
 
     private double stepAcross(int i, int j) {

@@ -1,5 +1,7 @@
 package org.stateprice.core.putable;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.stateprice.core.PricingException;
 
 /**
@@ -89,17 +91,41 @@ final class Extrapolation {
         return value;
     }
 
-    /** Returns a slightly different problem's value from the same levels, so that the two errors cancel in a difference. */
-    double repeat(Rollback nearby) {
-        double blend = 0;
-        Estimate estimate = Estimate.NONE;
+    /** Returns the same levels, for a problem so like this one that its value is known to differ by this much. */
+    Extrapolation plus(double change) {
+        return new Extrapolation(trust, value + change);
+    }
+
+    /** Returns the limit of the two coarsest levels, which is cheap and is not checked. */
+    static double rough(Rollback rollback) {
+        if (!fits(rollback, FIRST_CHECKED, MOST_WORK)) {
+            return Double.NaN;
+        }
+        return Estimate.NONE
+                .refined(LEVELS[0], rollback.value(LEVELS[0]))
+                .refined(LEVELS[1], rollback.value(LEVELS[1]))
+                .limit();
+    }
+
+    /**
+     * Returns the values of some slightly different problems from the same levels, so that errors cancel in a difference.
+     *
+     * @param nearby gives the value of each problem at a level
+     */
+    double[] repeat(int problems, IntFunction<double[]> nearby) {
+        double[] blends = new double[problems];
+        Estimate[] estimates = new Estimate[problems];
+        Arrays.fill(estimates, Estimate.NONE);
         for (int i = 0; i < LEVELS.length; i++) {
             if (trust[i] > 0 || (i + 1 < LEVELS.length && trust[i + 1] > 0)) {
-                estimate = estimate.refined(LEVELS[i], nearby.value(LEVELS[i]));
-                blend += trust[i] * estimate.limit();
+                double[] values = nearby.apply(LEVELS[i]);
+                for (int problem = 0; problem < problems; problem++) {
+                    estimates[problem] = estimates[problem].refined(LEVELS[i], values[problem]);
+                    blends[problem] += trust[i] * estimates[problem].limit();
+                }
             }
         }
-        return blend;
+        return blends;
     }
 
     /** Whether to refine beyond a level that is accurate enough: for smoothness, or for steps that were asked for. */

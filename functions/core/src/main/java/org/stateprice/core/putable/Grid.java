@@ -7,7 +7,7 @@ import java.util.Arrays;
  * solves the pricing equation between events, and {@link EarlyExercise} applies the options.
  */
 abstract sealed class Grid permits LineGrid, PlaneGrid {
-    /** The values, a row for each node of {@link #down} and a column for each node of {@link #across}. */
+    /** The values, a row for each node of {@link #down}, or else for each curve, and a column for each node of {@link #across}. */
     final double[][] values;
 
     /**
@@ -18,23 +18,38 @@ abstract sealed class Grid permits LineGrid, PlaneGrid {
 
     final Axis down;
     final Axis across;
+    /** The rate, hazard included, at which each row was discounted over the last step where its gap is 0. */
+    final double[] discountRates;
+
+    /** What a hazard's defaults paid a year over the last step. */
+    double recoveryFlow;
+
     private Strikes window = Strikes.NONE;
 
-    Grid(Axis down, Axis across) {
+    Grid(Axis down, Axis across, int rows) {
         this.down = down;
         this.across = across;
-        values = new double[down.size()][across.size()];
-        support = new double[down.size()][across.size()];
+        values = new double[rows][across.size()];
+        discountRates = new double[rows];
+        support = new double[rows][across.size()];
     }
 
     /** Sets the value at the barrier, if there is one. */
     abstract void setBarrier(double value);
 
-    /** Solves the pricing equation back from one time to an earlier one, at which the barrier has this value. */
-    abstract void diffuse(double later, double earlier, double atBarrier);
+    /** Solves the pricing equation back from one time to an earlier one, at which default pays this much. */
+    abstract void diffuse(double later, double earlier, double atDefault);
 
-    /** Returns the value in today's state. */
-    abstract double today();
+    /** Returns the value in today's state, on each curve. */
+    abstract double[] today();
+
+    /** Returns ln(assets / barrier) at a node. */
+    abstract double distance(int row, int column);
+
+    /** Returns the place of a row's curve among those that the grid was given. */
+    int curveOf(int row) {
+        return 0;
+    }
 
     /** Returns how far the short rate is above the forward rate in a column. */
     double gap(int column) {
@@ -57,13 +72,6 @@ abstract sealed class Grid permits LineGrid, PlaneGrid {
             }
         }
         window = strikes;
-        if (strikes.any()) {
-            for (double[] row : values) {
-                for (int j = 0; j < row.length; j++) {
-                    row[j] = strikes.exercise(row[j]);
-                }
-            }
-        }
     }
 
     final boolean inWindow() {

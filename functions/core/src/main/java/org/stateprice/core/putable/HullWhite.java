@@ -1,5 +1,7 @@
 package org.stateprice.core.putable;
 
+import java.util.Arrays;
+import java.util.List;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.numerics.Bounds;
@@ -47,5 +49,23 @@ public record HullWhite(Curve curve, double vol, double meanReversion) {
     /** Returns B, the fall in the log price of a zero-coupon bond of this term for a unit rise in the short rate. */
     double sensitivity(double term) {
         return Decay.integral(meanReversion, term);
+    }
+
+    /**
+     * Adds the value at one time of an amount paid at a later one, to a row for each curve and a column for each gap.
+     */
+    void addPayment(double amount, double paid, double time, List<Curve> curves, double[] gaps, double[][] values) {
+        double b = sensitivity(paid - time);
+        double convexity = b * b * variance(time) / 2;
+        double[] loadings = new double[gaps.length];
+        Arrays.setAll(loadings, j -> Math.exp(-convexity - b * gaps[j]));
+        for (int i = 0; i < values.length; i++) {
+            double forward = amount
+                    * Math.exp(curves.get(i).logDiscount(paid) - curves.get(i).logDiscount(time));
+            double[] row = values[i];
+            for (int j = 0; j < row.length; j++) {
+                row[j] += forward * loadings[j];
+            }
+        }
     }
 }

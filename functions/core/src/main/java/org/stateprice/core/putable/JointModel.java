@@ -1,14 +1,17 @@
 package org.stateprice.core.putable;
 
 import java.util.Optional;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
+import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.Firm;
 import org.stateprice.core.firm.RiskyFirm;
 import org.stateprice.core.numerics.Bounds;
 
 /**
  * An issuer and the short rate, moving together (Elkamhi 2008, section 4.5). Under the pricing measure ln V drifts at r -
- * payout - vol²/2. Default is the first passage of V to the barrier, and pays recovery × face at once.
+ * payout - vol²/2. Default is the first passage of V to the barrier or, for a hazard curve, a jump. It pays recovery ×
+ * the face outstanding at once.
  *
  * @param correlation between the shocks to the assets and to the short rate
  */
@@ -16,6 +19,10 @@ public record JointModel(Firm firm, HullWhite rates, double correlation, double 
     public JointModel {
         Bounds.CORRELATION.check("correlation", correlation);
         Bounds.PROBABILITY.check("recovery", recovery);
+        if (correlation != 0 && !firm.hazards().isZero()) {
+            throw new PricingException(
+                    "correlation must be 0 for a hazard curve, which is independent of rates, but is %s", correlation);
+        }
     }
 
     /** Returns the same rates, with an issuer that cannot default. */
@@ -25,8 +32,15 @@ public record JointModel(Firm firm, HullWhite rates, double correlation, double 
 
     /** Returns this model after a parallel move of its curve. */
     public JointModel shifted(double shift) {
-        var moved = new HullWhite(rates.curve().shifted(shift), rates.vol(), rates.meanReversion());
-        return new JointModel(firm, moved, correlation, recovery);
+        return on(rates.curve().shifted(shift));
+    }
+
+    JointModel on(Curve curve) {
+        return new JointModel(firm, new HullWhite(curve, rates.vol(), rates.meanReversion()), correlation, recovery);
+    }
+
+    boolean canDefault() {
+        return riskyFirm().isPresent() || !firm.hazards().isZero();
     }
 
     /** Returns the firm, if its assets can fall to a barrier. */

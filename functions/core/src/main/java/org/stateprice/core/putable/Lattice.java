@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.TimeLimit;
-import org.stateprice.core.bond.Bond;
+import org.stateprice.core.bond.BondTerms;
+import org.stateprice.core.curve.Curve;
+import org.stateprice.core.firm.HazardCurve;
 import org.stateprice.core.firm.RiskyFirm;
 
 /**
@@ -21,7 +23,9 @@ final class Lattice {
     private final List<Period> periods;
     private final int steps;
     private final double length;
-    private final double recovered;
+    private final BondTerms bond;
+    private final JointModel model;
+    private final CallCosts callCosts;
     private final double correlation;
     private final double payout;
     private final double assetMove;
@@ -33,11 +37,16 @@ final class Lattice {
 
     private final RateTree tree;
 
+    /** The chance that the firm outlasts a call's notice, for each net number of moves down from -steps. */
+    private final double[] outlasts;
+
     Lattice(PutableBond contract, JointModel model, int steps) {
         this.steps = steps;
         periods = Timeline.of(contract);
         length = contract.bond().years() / steps;
-        recovered = model.defaultPayment();
+        this.model = model;
+        bond = contract.bond().terms();
+        callCosts = new CallCosts(bond.options(), periods, model, 0);
         var firm = model.riskyFirm();
         correlation = firm.isPresent() && model.rates().isRandom() ? model.correlation() : 0;
         payout = firm.map(RiskyFirm::payout).orElse(0.0);
@@ -45,6 +54,12 @@ final class Lattice {
         assetDrop = Math.expm1(-assetMove);
         assetSpan = Math.expm1(assetMove) - assetDrop;
         barrierMoves = firm.map(risky -> risky.logDistance() / assetMove).orElse(Double.POSITIVE_INFINITY);
+        outlasts = new double[2 * steps + 1];
+        Arrays.setAll(
+                outlasts,
+                i -> firm.filter(risky -> callCosts.hasNotice())
+                        .map(risky -> callCosts.outlastsNotice(risky, (barrierMoves + steps - i) * assetMove, 0))
+                        .orElse(1.0));
         if (model.rates().isRandom() && model.rates().meanReversion() * length > 0.5) {
             throw new PricingException(
                     "steps must be at least %s for this mean_reversion and maturity, but is %s",
@@ -68,7 +83,7 @@ final class Lattice {
         int width = alive(steps) + 1;
         double[][] values = new double[tree.nodes(steps)][width];
         for (double[] row : values) {
-            Arrays.fill(row, recovered);
+            Arrays.fill(row, recovered(steps));
         }
         double[] lower = new double[width];
         double[] upper = new double[width];
@@ -81,28 +96,42 @@ final class Lattice {
                 unsettled--;
             }
             List<Event> events = events(i, unsettled, settled);
+            double recovered = recovered(i);
+            HazardCurve hazards = model.firm().hazards();
+            double survival =
+                    Math.exp(hazards.cumulativeHazard(i * length) - hazards.cumulativeHazard((i + 1) * length));
+            double jumpRecovery = (1 - survival) * recovered(i + 1);
             int shifted = assetMove == 0 ? 0 : 1;
             System.arraycopy(values[0], shifted, lower, 0, alive);
             for (int j = 0; j < tree.nodes(i); j++) {
                 double rate = tree.rate(i, j);
                 double[] row = values[j];
                 if (i == steps) {
-                    Arrays.fill(row, 0, alive, Bond.FACE);
+                    Arrays.fill(row, 0, alive, periods.get(periods.size() - 1).redemption());
                 } else {
                     double[] above = values[Math.min(j + 1, values.length - 1)];
                     System.arraycopy(above, shifted, upper, 0, alive);
-                    branches(rate, tree.tilt(i, j)).expect(Math.exp(-rate * length), row, lower, above, upper, alive);
+                    branches(rate, tree.tilt(i, j))
+                            .expect(survival * Math.exp(-rate * length), row, lower, above, upper, alive);
+                    if (jumpRecovery > 0) {
+                        add(jumpRecovery * Math.exp(-rate * length / 2), row, alive);
+                    }
                     row[alive] = recovered;
                     double[] spare = lower;
                     lower = upper;
                     upper = spare;
                 }
                 for (Event event : events) {
-                    event.apply(row, alive, rate);
+                    apply(event, i, j, row, alive);
                 }
             }
         }
         return values[0][0];
+    }
+
+    /** Returns what a default on the way to a step pays. */
+    private double recovered(int step) {
+        return model.recovery() * bond.outstanding((step - 0.5) * length);
     }
 
     /** Returns the number of asset nodes above the barrier. Node k has moved down 2k - step times more than up. */
@@ -117,29 +146,58 @@ final class Lattice {
         for (int k = Math.min(endPeriod, periods.size() - 1); k >= firstPeriod; k--) {
             Period period = periods.get(k);
             if (k < endPeriod) {
-                events.add(new Event(period.end() - time, period.atEnd(), period.coupon()));
+                events.add(event(step, period.end(), k + 1, period.atEnd(), period.payment()));
             }
             if (period.window().any() && period.start() <= time && time < period.end() - Period.SAME_TIME) {
-                events.add(new Event(0, period.windowAt(time), 0));
+                events.add(event(step, time, k, period.windowAt(time), 0));
             }
         }
         return events;
     }
 
-    /** An exercise and a coupon, some time after a step or before it. */
-    private record Event(double delay, Strikes strikes, double coupon) {
-        void apply(double[] row, int alive, double rate) {
-            double carry = Math.exp(-rate * delay);
-            if (strikes.any()) {
-                var carried = new Strikes(strikes.put() * carry, strikes.call() * carry);
-                for (int k = 0; k < alive; k++) {
-                    row[k] = carried.exercise(row[k]);
-                }
-            }
-            double paid = coupon * carry;
+    /**
+     * An exercise and a payment, some time after a step or before it.
+     *
+     * @param floatingCosts what any floating call costs at each node of the rate tree
+     */
+    private record Event(double delay, Strikes strikes, List<Double> floatingCosts, double payment) {}
+
+    private Event event(int step, double time, int paid, Strikes strikes, double payment) {
+        List<Double> costs = List.of();
+        if (strikes.floating().exists()) {
+            Curve curve = model.rates().curve();
+            double forward = curve.forward(step * length, (step + 1) * length);
+            double[] gaps = new double[tree.nodes(step)];
+            Arrays.setAll(gaps, node -> tree.rate(step, node) - forward);
+            costs = Arrays.stream(callCosts.at(strikes.floating(), time, paid, List.of(curve), gaps)
+                            .costs()[0])
+                    .boxed()
+                    .toList();
+        }
+        return new Event(time - step * length, strikes, costs, payment);
+    }
+
+    private void apply(Event event, int step, int node, double[] row, int alive) {
+        double carry = Math.exp(-tree.rate(step, node) * event.delay);
+        var carried = new Strikes(event.strikes.put() * carry, event.strikes.call() * carry, event.strikes.floating());
+        double cost = event.floatingCosts.isEmpty() ? Double.POSITIVE_INFINITY : event.floatingCosts.get(node);
+        if (cost < Double.POSITIVE_INFINITY) {
+            double recovered = recovered(step + 1);
             for (int k = 0; k < alive; k++) {
-                row[k] += paid;
+                double risky = recovered + outlasts[steps + 2 * k - step] * (cost - recovered);
+                row[k] = carried.exercise(row[k], carried.cheapestCall(carry * risky));
             }
+        } else if (carried.any()) {
+            for (int k = 0; k < alive; k++) {
+                row[k] = carried.exercise(row[k]);
+            }
+        }
+        add(event.payment * carry, row, alive);
+    }
+
+    private static void add(double amount, double[] row, int count) {
+        for (int k = 0; k < count; k++) {
+            row[k] += amount;
         }
     }
 

@@ -1,22 +1,26 @@
 package org.stateprice.core.putable;
 
 /**
- * A stretch of a bond's life with no coupon and no change of rights inside it.
+ * A stretch of a bond's life with no payment and no change of rights inside it.
  *
- * @param window the clean strikes that hold throughout
+ * @param outstanding the face throughout
+ * @param window the clean strikes that hold throughout, for all that face
  * @param accruedAtStart the accrued interest just after the start
  * @param accruedAtEnd the accrued interest just before the end, and so before any coupon
- * @param coupon what is paid at the end
- * @param atEnd what exercise pays at the end, on top of the coupon
+ * @param payment what is paid at the end whether or not anyone exercises then
+ * @param atEnd what exercise pays at the end, on top of that
+ * @param redemption what is paid at the end if nobody exercises; 0 but for the last period
  */
 record Period(
         double start,
         double end,
+        double outstanding,
         Strikes window,
         double accruedAtStart,
         double accruedAtEnd,
-        double coupon,
-        Strikes atEnd) {
+        double payment,
+        Strikes atEnd,
+        double redemption) {
     /** Times closer than this, in years, differ only by rounding. It is about 30 milliseconds. */
     static final double SAME_TIME = 1e-9;
 
@@ -25,8 +29,12 @@ record Period(
         return (accruedAtEnd - accruedAtStart) / (end - start);
     }
 
+    double accruedAt(double time) {
+        return accruedAtStart + accrual() * (time - start);
+    }
+
     /** Returns what exercise pays within the period. */
     Strikes windowAt(double time) {
-        return window.plus(accruedAtStart + accrual() * (time - start));
+        return window.plus(accruedAt(time));
     }
 }

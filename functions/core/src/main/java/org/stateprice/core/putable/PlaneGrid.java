@@ -40,7 +40,7 @@ final class PlaneGrid extends Grid {
     private double factoredRate;
 
     PlaneGrid(Axis distances, Axis gaps, RiskyFirm firm, JointModel model, double spread) {
-        super(distances, gaps);
+        super(distances, gaps, distances.size());
         this.firm = firm;
         this.spread = spread;
         rates = model.rates();
@@ -62,16 +62,17 @@ final class PlaneGrid extends Grid {
     }
 
     @Override
-    void diffuse(double later, double earlier, double atBarrier) {
+    void diffuse(double later, double earlier, double atDefault) {
         double length = later - earlier;
         double weight = theta * length;
         double rate = rates.curve().forward(earlier, later);
+        Arrays.fill(discountRates, rate + spread);
         alongRates.set(weight, rates.variance(earlier + length / 2), rates.meanReversion(), rate + spread, 1);
         if (rate != factoredRate || Math.abs(weight - factoredWeight) > SAME_LENGTH * weight) {
             factorAlongAssets(weight, rate);
         }
         double secondShare = 0.5 / theta - 1;
-        stage(values, weight, inWindow() ? weight : 0, theta * (atBarrier - values[0][0]), first);
+        stage(values, weight, inWindow() ? weight : 0, theta * (atDefault - values[0][0]), first);
         stage(first, length / (2 * secondShare), 0, 0, second);
         for (int i = 0; i < values.length; i++) {
             add(1 / theta, first[i], secondShare / theta, second[i], values[i]);
@@ -79,11 +80,16 @@ final class PlaneGrid extends Grid {
     }
 
     @Override
-    double today() {
+    double distance(int row, int column) {
+        return down.nodes[row];
+    }
+
+    @Override
+    double[] today() {
         int origin = across.origin();
         double[] column = new double[values.length];
         Arrays.setAll(column, i -> values[i][origin]);
-        return down.interpolate(column, firm.logDistance());
+        return new double[] {down.interpolate(column, firm.logDistance())};
     }
 
     /**

@@ -1,9 +1,8 @@
 package org.stateprice.core.putable;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.TimedLock;
 
 /**
  * What a bond's options are worth, why, and how its price answers to rates (Elkamhi 2008, section 4.6). Each price behind a
@@ -12,52 +11,43 @@ import org.stateprice.core.PricingException;
  */
 public final class PutableAnalysis {
     /** The parallel move of the curve, each way, behind duration and convexity. */
-    public static final double SHIFT = 0.0025;
-
-    /** A price below this is within the solver's tolerance of 0, so its relative changes mean nothing. */
-    private static final double LEAST_PRICE = 0.01;
-
-    private static final AccuratePricer PRICER = new AccuratePricer();
+    public static final double SHIFT = SpreadAnalysis.SHIFT;
 
     private final PutableBond contract;
     private final JointModel model;
-    private final double price;
-    private final Map<Variant, double[]> prices = new EnumMap<>(Variant.class);
+    private final SpreadAnalysis atModelPrice;
+    private final Map<Variant, Double> prices = new EnumMap<>(Variant.class);
+    private final TimedLock lock = new TimedLock();
 
     private enum Variant {
         STRAIGHT,
-        DEFAULT_FREE,
-        SHIFTED
+        DEFAULT_FREE
     }
 
     /** Prices the bond, and leaves the rest until it is asked for. */
     public PutableAnalysis(PutableBond contract, JointModel model) {
         this.contract = contract;
         this.model = model;
-        price = PRICER.price(contract, model);
+        atModelPrice = SpreadAnalysis.atSpread(contract, model, 0);
     }
 
     /** Returns the clean price. */
     public double price() {
-        return price;
+        return atModelPrice.price();
     }
 
     /** Returns the clean price without the options. Grid error never puts it on the wrong side of the price. */
     public double straightPrice() {
-        double straight = prices(Variant.STRAIGHT)[0];
-        if (contract.calls().isEmpty()) {
-            return Math.min(straight, price);
-        }
-        return contract.puts().isEmpty() ? Math.max(straight, price) : straight;
+        return priceOf(Variant.STRAIGHT);
     }
 
     /** Returns what the options add to the price. It is negative for calls. */
     public double optionValue() {
-        return price - straightPrice();
+        return price() - straightPrice();
     }
 
     public double spread() {
-        return spreadAt(price);
+        return spreadAt(price());
     }
 
     public double straightSpread() {
@@ -66,7 +56,7 @@ public final class PutableAnalysis {
 
     /** Returns the spread with the same options but no default. */
     public double defaultFreeSpread() {
-        return spreadAt(prices(Variant.DEFAULT_FREE)[0]);
+        return spreadAt(priceOf(Variant.DEFAULT_FREE));
     }
 
     /** Returns the spread that the holder gives up for the options. */
@@ -84,44 +74,24 @@ public final class PutableAnalysis {
         return putSpread() - ratePart();
     }
 
-    /**
-     * Returns the effective duration, -P'/P, where P includes accrued interest. The assets drift at the short rate, so a
-     * rise in the curve also makes default less likely, and a weak firm's bond can have a negative duration.
-     */
+    /** Returns the effective duration at the model's price. For that at a market price, see {@link SpreadAnalysis}. */
     public double duration() {
-        double[] logs = logLadder();
-        return (logs[0] - logs[2]) / (2 * SHIFT);
+        return atModelPrice.duration();
     }
 
-    /** Returns the effective convexity, P''/P. */
+    /** Returns the effective convexity at the model's price. */
     public double convexity() {
-        double[] logs = logLadder();
-        return (logs[0] - 2 * logs[1] + logs[2]) / (SHIFT * SHIFT) + duration() * duration();
-    }
-
-    /** Differences are taken of ln P, which makes them exact for a single payment however distant. */
-    private double[] logLadder() {
-        double accrued = contract.bond().accrued();
-        double[] logs = Arrays.stream(prices(Variant.SHIFTED))
-                .map(clean -> Math.log(clean + accrued))
-                .toArray();
-        if (price + accrued < LEAST_PRICE || !Arrays.stream(logs).allMatch(Double::isFinite)) {
-            throw new PricingException(
-                    "duration and convexity need a price with accrued interest of at least %s, but it is %s",
-                    LEAST_PRICE, price + accrued);
-        }
-        return logs;
+        return atModelPrice.convexity();
     }
 
     private double spreadAt(double cleanPrice) {
         return contract.bond().spread(cleanPrice, model.rates().curve());
     }
 
-    private synchronized double[] prices(Variant variant) {
-        return prices.computeIfAbsent(variant, wanted -> switch (wanted) {
-            case STRAIGHT -> new double[] {PRICER.price(contract.straight(), model)};
-            case DEFAULT_FREE -> new double[] {PRICER.price(contract, model.defaultFree())};
-            case SHIFTED -> PRICER.ladder(contract, model, SHIFT);
-        });
+    private double priceOf(Variant variant) {
+        return lock.holding(() -> prices.computeIfAbsent(variant, wanted -> switch (wanted) {
+            case STRAIGHT -> atModelPrice.straightPrice();
+            case DEFAULT_FREE -> new AccuratePricer().price(contract, model.defaultFree());
+        }));
     }
 }

@@ -3,10 +3,12 @@ package org.stateprice.core.putable;
 import java.util.List;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
+import org.stateprice.core.bond.BondOptions;
 
 /**
  * A bond that its holder may sell back, or its issuer redeem, before maturity. Where both may act, the holder's put
  * overrides the issuer's call. Rights that end on or before settlement are dropped, and a window stops at the maturity.
+ * These rights need no notice, and are in addition to any that the bond's own terms give.
  */
 public record PutableBond(Bond bond, List<Exercise> puts, List<Exercise> calls) {
     /** The most puts, and the most calls: every day for a century. */
@@ -19,7 +21,17 @@ public record PutableBond(Bond bond, List<Exercise> puts, List<Exercise> calls) 
 
     /** Returns the same bond with no puts and no calls. */
     public PutableBond straight() {
-        return new PutableBond(bond, List.of(), List.of());
+        return new PutableBond(
+                bond.terms().options().isEmpty() ? bond : bond.terms().straight(), List.of(), List.of());
+    }
+
+    boolean hasPuts() {
+        return !puts.isEmpty() || !bond.terms().options().puts().isEmpty();
+    }
+
+    boolean hasCalls() {
+        BondOptions own = bond.terms().options();
+        return !calls.isEmpty() || !own.calls().isEmpty() || own.makeWhole().isPresent();
     }
 
     private static List<Exercise> outstanding(String name, List<Exercise> rights, double maturity) {

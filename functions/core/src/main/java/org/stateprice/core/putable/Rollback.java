@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.stateprice.core.TimeLimit;
-import org.stateprice.core.bond.Bond;
+import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.RiskyFirm;
 
 /**
@@ -18,6 +18,7 @@ final class Rollback {
     private final double spread;
     private final List<Period> life;
     private final List<Period> solved;
+    private final Optional<CallCosts> callCosts;
     private final Optional<Spacing> gaps;
     private final Optional<Spacing> distances;
     private final double[][] times;
@@ -31,12 +32,13 @@ final class Rollback {
         this.model = model;
         this.spread = spread;
         life = Timeline.of(contract);
-        Optional<RiskyFirm> firm = model.riskyFirm();
-        solved = firm.isPresent() ? life : untilLastExercise(life);
-        double maturity = contract.bond().years();
-        var mesh = new Mesh(solved, maturity, model);
+        solved = model.canDefault() ? life : untilLastExercise(life);
+        callCosts = life.stream().anyMatch(period -> period.atEnd().floating().exists())
+                ? Optional.of(new CallCosts(contract.bond().terms().options(), life, model, spread))
+                : Optional.empty();
+        var mesh = new Mesh(solved, contract.bond().years(), model);
         gaps = model.rates().isRandom() ? Optional.of(mesh.gaps()) : Optional.empty();
-        distances = firm.map(mesh::distances);
+        distances = model.riskyFirm().map(mesh::distances);
         times = new TimeSteps(solved, mesh, model).times();
     }
 
@@ -69,10 +71,31 @@ final class Rollback {
                 * distances.map(spacing -> level * spacing.size()).orElse(1.0);
     }
 
+    /** Returns what exercise at settlement would pay, accrued interest included. A call with notice is left out. */
+    Strikes strikesToday() {
+        Strikes strikes = life.get(0).windowAt(0);
+        double floating = callCosts
+                .filter(costs -> strikes.floating().exists() && !costs.hasNotice())
+                .map(costs ->
+                        costs.at(strikes.floating(), 0, 0, List.of(model.rates().curve()), new double[1]))
+                .map(priced -> priced.costs()[0][0])
+                .orElse(Double.POSITIVE_INFINITY);
+        return new Strikes(strikes.put(), strikes.cheapestCall(floating), Strikes.FloatingCall.NONE);
+    }
+
     /** Returns today's value, accrued interest included. */
     double value(int level) {
-        Grid grid = lastValues(level);
-        var exercise = new EarlyExercise(grid);
+        return values(level, List.of(model.rates().curve()))[0];
+    }
+
+    /**
+     * Returns today's value on each of some curves near the model's. They share one grid and its factors, which makes each
+     * far cheaper than it would be alone. A firm's grid depends on its drift, so with one there is only the model's curve.
+     */
+    double[] values(int level, List<Curve> curves) {
+        Grid grid = lastValues(level, curves);
+        var exercise = new EarlyExercise(
+                grid, model, callCosts.map(costs -> new FloatingBounds(grid, costs, curves, model.riskyFirm())));
         double nextPut = Double.POSITIVE_INFINITY;
         double nextCall = Double.POSITIVE_INFINITY;
         for (int k = solved.size() - 1; k >= 0; k--) {
@@ -89,46 +112,49 @@ final class Rollback {
                     isolation = Math.min(isolation, period.window().hasCall() ? 0 : nextCall - time);
                     nextCall = time;
                 }
-                exercise.onDate(strikes, isolation);
+                exercise.onDate(period, k + 1, isolation);
             }
-            grid.pay(period.coupon());
-            cross(grid, exercise, period, times[k], level);
+            grid.pay(period.payment());
+            cross(grid, exercise, k, level);
         }
         return grid.today();
     }
 
-    /** Steps through a period. Within a window either side can act in the instant before default. */
-    private void cross(Grid grid, EarlyExercise exercise, Period period, double[] coarse, int level) {
-        double recovered = model.defaultPayment();
+    /** Steps through a period. Within a window either side can act in the instant before the assets reach the barrier. */
+    private void cross(Grid grid, EarlyExercise exercise, int index, int level) {
+        Period period = solved.get(index);
+        double[] coarse = times[index];
+        double recovered = model.recovery() * period.outstanding();
         grid.setBarrier(recovered);
-        grid.open(period.windowAt(period.end()));
+        exercise.open(period, index);
         double later = period.end();
         for (int i = 1; i < coarse.length; i++) {
             for (int n = level - 1; n >= 0; n--) {
                 TimeLimit.check();
                 double earlier = coarse[i] + (coarse[i - 1] - coarse[i]) * n / level;
-                Strikes strikes = period.windowAt(earlier);
-                grid.diffuse(later, earlier, strikes.exercise(recovered));
-                if (strikes.any()) {
-                    double rate = model.rates().curve().forward(earlier, later) + spread;
-                    exercise.inWindow(strikes, later - earlier, rate, period.accrual());
-                    grid.setBarrier(strikes.exercise(recovered));
+                double atDefault =
+                        distances.isPresent() ? period.windowAt(earlier).exercise(recovered) : recovered;
+                grid.diffuse(later, earlier, atDefault);
+                if (period.window().any()) {
+                    exercise.inWindow(period, index, earlier, later - earlier);
+                    grid.setBarrier(atDefault);
                 }
                 later = earlier;
             }
         }
     }
 
-    /** Returns the grid at the end of the last period solved, before any exercise or coupon there. */
-    private Grid lastValues(int level) {
+    /** Returns the grid at the end of the last period solved, before any exercise or payment there. */
+    private Grid lastValues(int level, List<Curve> curves) {
         Axis gapAxis = gaps.map(spacing -> spacing.axis(level)).orElse(Axis.POINT);
+        Period last = life.get(life.size() - 1);
         if (distances.isEmpty()) {
-            var grid = new LineGrid.OverRates(gapAxis, model.rates(), spread);
+            var grid = new LineGrid.OverRates(gapAxis, model, curves, spread);
             double horizon = solved.get(solved.size() - 1).end();
             for (Period period : life.subList(solved.size(), life.size())) {
-                grid.addPayment(period.coupon(), period.end(), horizon);
+                grid.addPayment(period.payment(), period.end(), horizon);
             }
-            grid.addPayment(Bond.FACE, life.get(life.size() - 1).end(), horizon);
+            grid.addPayment(last.redemption(), last.end(), horizon);
             return grid;
         }
         RiskyFirm firm = model.riskyFirm().orElseThrow();
@@ -136,7 +162,7 @@ final class Rollback {
         Grid grid = gaps.isPresent()
                 ? new PlaneGrid(distanceAxis, gapAxis, firm, model, spread)
                 : new LineGrid.OverAssets(distanceAxis, firm, model.rates().curve(), spread);
-        grid.pay(Bond.FACE);
+        grid.pay(last.redemption());
         return grid;
     }
 }

@@ -41,7 +41,11 @@ final class TimeSteps {
         rates = model.rates();
         firm = model.riskyFirm();
         slide = firm.map(mesh::slide).orElse(new Mesh.Slide(1, 0));
-        double[] all = rates.curve().knots();
+        double[] all = DoubleStream.concat(
+                        Arrays.stream(rates.curve().knots()),
+                        Arrays.stream(model.firm().hazards().knots()))
+                .sorted()
+                .toArray();
         knots = all.length <= MOST_KNOTS ? all : new double[0];
         double lowestGap = rates.isRandom() ? mesh.gaps().low() : 0;
         shortest = LEAST_SHARE * periods.get(periods.size() - 1).end();

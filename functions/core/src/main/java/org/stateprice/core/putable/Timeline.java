@@ -4,71 +4,122 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.core.bond.Bond;
+import org.stateprice.core.bond.BondOptions;
+import org.stateprice.core.bond.BondTerms;
+import org.stateprice.core.bond.CouponPeriod;
+import org.stateprice.core.putable.Strikes.FloatingCall;
 
-/** Cuts a bond's life into periods at every coupon, exercise date and end of a window. No date is moved. */
+/**
+ * Cuts a bond's life into periods at every payment, exercise date and end of a window. No date is moved. A call with
+ * notice stands at the time of the issuer's decision.
+ */
 final class Timeline {
+    private final BondTerms bond;
+    private final List<Exercise> puts;
+    private final List<Exercise> calls;
+    private final List<Exercise> noticed;
+    private final List<Exercise> makeWhole;
     private final double[] times;
 
-    private Timeline(double[] times) {
-        this.times = times;
+    private Timeline(PutableBond contract) {
+        bond = contract.bond().terms();
+        BondOptions own = bond.options();
+        double notice = own.notice();
+        List<Exercise> ownCalls = decisions(own.calls(), notice);
+        puts = Stream.concat(contract.puts().stream(), decisions(own.puts(), 0).stream())
+                .toList();
+        calls = Stream.concat(contract.calls().stream(), notice == 0 ? ownCalls.stream() : Stream.empty())
+                .toList();
+        noticed = notice == 0 ? List.of() : ownCalls;
+        makeWhole = own.makeWhole().stream()
+                .map(call -> new Exercise(0, call.until() - notice, Bond.FACE))
+                .toList();
+        DoubleStream.Builder events = DoubleStream.builder().add(0);
+        bond.periods().forEach(period -> events.add(period.end()));
+        for (List<Exercise> rights : List.of(puts, calls, noticed, makeWhole)) {
+            rights.forEach(right -> events.add(right.from()).add(right.to()));
+        }
+        // Accrued interest is exact only at the ends of periods, so those must include the days on which calls are
+        // paid.
+        own.calls().forEach(window -> events.add(window.from()).add(window.to()));
+        own.makeWhole().ifPresent(call -> events.add(call.until()));
+        times = distinct(events.add(notice < bond.years() ? notice : 0).build().toArray());
     }
 
     /** Returns the periods from settlement to maturity, in order. */
     static List<Period> of(PutableBond contract) {
-        Bond bond = contract.bond();
-        double[] couponTimes = bond.couponTimes();
-        var line = new Timeline(eventTimes(couponTimes, contract));
-        boolean[] isCoupon = new boolean[line.times.length];
-        for (double time : couponTimes) {
-            isCoupon[Math.max(1, line.nearest(time))] = true;
-        }
-        double[] puts = line.bestPrices(contract.puts(), Strikes.NONE.put(), Math::max);
-        double[] calls = line.bestPrices(contract.calls(), Strikes.NONE.call(), Math::min);
+        return new Timeline(contract).periods();
+    }
 
+    private static List<Exercise> decisions(List<BondOptions.Window> windows, double notice) {
+        return windows.stream()
+                .map(window -> new Exercise(window.from() - notice, window.to() - notice, window.price()))
+                .toList();
+    }
+
+    private double[] distinct(double[] events) {
+        Arrays.sort(events);
+        int count = 1;
+        for (int i = 1; i < events.length; i++) {
+            if (events[i] - events[count - 1] > Period.SAME_TIME) {
+                events[count++] = events[i];
+            }
+        }
+        return count > 1 ? Arrays.copyOf(events, count) : new double[] {0, bond.years()};
+    }
+
+    private List<Period> periods() {
+        double[] payments = new double[times.length];
+        double[] exactTimes = times.clone();
+        CouponPeriod last = bond.periods().get(bond.periods().size() - 1);
+        for (CouponPeriod period : bond.periods()) {
+            int place = Math.max(1, nearest(period.end()));
+            payments[place] += period.equals(last) ? period.coupon() : period.payment();
+            exactTimes[place] = Math.max(exactTimes[place], period.end());
+        }
+        var rights = new Rights();
         List<Period> periods = new ArrayList<>();
         double accrued = bond.accrued();
-        for (int i = 1; i < line.times.length; i++) {
-            double start = line.times[i - 1];
-            double end = line.times[i];
-            double accruedAtStart = accrued;
-            accrued = isCoupon[i] ? 0 : bond.accrued(end);
+        double outstanding = Bond.FACE;
+        for (int i = 1; i < times.length; i++) {
+            double accruedAfter = bond.accrued(exactTimes[i]);
+            double outstandingAfter = bond.outstanding(exactTimes[i]);
             periods.add(new Period(
-                    start,
-                    end,
-                    new Strikes(puts[2 * i - 1], calls[2 * i - 1]),
-                    accruedAtStart,
-                    isCoupon[i] ? bond.accrued(Math.max(start, end - Period.SAME_TIME)) : accrued,
-                    isCoupon[i] ? bond.couponAmount() : 0,
-                    new Strikes(puts[2 * i], calls[2 * i]).plus(accrued)));
+                    times[i - 1],
+                    times[i],
+                    outstanding,
+                    rights.at(2 * i - 1, outstanding),
+                    accrued,
+                    bond.accrued(Math.max(times[i - 1], times[i] - Period.SAME_TIME)),
+                    payments[i],
+                    rights.at(2 * i, outstandingAfter).plus(accruedAfter),
+                    i == times.length - 1 ? last.principal() : 0));
+            accrued = accruedAfter;
+            outstanding = outstandingAfter;
         }
         return periods;
     }
 
-    /** Returns settlement and the distinct times after it at which something happens. */
-    private static double[] eventTimes(double[] couponTimes, PutableBond contract) {
-        List<Exercise> rights = new ArrayList<>(contract.puts());
-        rights.addAll(contract.calls());
-        double[] times = new double[1 + couponTimes.length + 2 * rights.size()];
-        System.arraycopy(couponTimes, 0, times, 1, couponTimes.length);
-        for (int i = 0, next = 1 + couponTimes.length; i < rights.size(); i++) {
-            times[next++] = rights.get(i).from();
-            times[next++] = rights.get(i).to();
+    /** The best prices on offer at each time (even places) and between consecutive times (odd places). */
+    private final class Rights {
+        private final double[] put = bestPrices(puts, Strikes.NONE.put(), Math::max);
+        private final double[] call = bestPrices(calls, Strikes.NONE.call(), Math::min);
+        private final double[] afterNotice = bestPrices(noticed, Strikes.NONE.call(), Math::min);
+        private final double[] whole = bestPrices(makeWhole, Strikes.NONE.call(), Math::min);
+
+        Strikes at(int place, double outstanding) {
+            double share = outstanding / Bond.FACE;
+            return new Strikes(
+                    share * put[place],
+                    share * call[place],
+                    new FloatingCall(afterNotice[place], Double.isFinite(whole[place])));
         }
-        Arrays.sort(times);
-        int count = 1;
-        for (int i = 1; i < times.length; i++) {
-            if (times[i] - times[count - 1] > Period.SAME_TIME) {
-                times[count++] = times[i];
-            }
-        }
-        return count > 1
-                ? Arrays.copyOf(times, count)
-                : new double[] {0, contract.bond().years()};
     }
 
-    /** Returns the best price on offer at each time (even places) and between consecutive times (odd places). */
     private double[] bestPrices(List<Exercise> rights, double none, DoubleBinaryOperator better) {
         double[] prices = new double[2 * times.length - 1];
         Arrays.fill(prices, none);

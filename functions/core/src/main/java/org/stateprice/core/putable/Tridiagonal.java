@@ -48,7 +48,7 @@ final class Tridiagonal {
     }
 
     /** Replaces b with x. */
-    void solve(double[] b) {
+    private void solve(double[] b) {
         double x = 0;
         for (int j = 0; j < b.length; j++) {
             x = pivot[j] * b[j] + forward[j] * x;
@@ -66,8 +66,28 @@ final class Tridiagonal {
         for (; i + 4 <= rows.length; i += 4) {
             solveFour(rows[i], rows[i + 1], rows[i + 2], rows[i + 3]);
         }
-        for (; i < rows.length; i++) {
+        if (i + 2 <= rows.length) {
+            solveTwo(rows[i++], rows[i++]);
+        }
+        if (i < rows.length) {
             solve(rows[i]);
+        }
+    }
+
+    private void solveTwo(double[] a, double[] b) {
+        double xa = 0;
+        double xb = 0;
+        for (int j = 0; j < a.length; j++) {
+            xa = pivot[j] * a[j] + forward[j] * xa;
+            xb = pivot[j] * b[j] + forward[j] * xb;
+            a[j] = xa;
+            b[j] = xb;
+        }
+        for (int j = a.length - 2; j >= 0; j--) {
+            xa = a[j] + backward[j] * xa;
+            xb = b[j] + backward[j] * xb;
+            a[j] = xa;
+            b[j] = xb;
         }
     }
 

@@ -119,7 +119,7 @@ class PutableAnalysisTest {
         assertThatThrownBy(() ->
                         ACCURATE.optionAdjustedSpread(bond(10, 0.07, window(0, 5), NONE), RISKY.defaultFree(), 95))
                 .isInstanceOf(PricingException.class)
-                .hasMessageStartingWith("market_price must be one that an oas");
+                .hasMessageStartingWith("there is no oas: the bond can be put today at 100");
     }
 
     @Test

@@ -1,83 +1,94 @@
 package org.stateprice.worksheet.bond;
 
-import static org.stateprice.worksheet.declare.Domain.POSITIVE;
 import static org.stateprice.worksheet.declare.Domain.RATE;
-import static org.stateprice.worksheet.declare.Domain.YEARS_OR_DATE;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.stateprice.core.PricingException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stateprice.core.bond.Bond;
-import org.stateprice.core.bond.DatedBond;
-import org.stateprice.core.bond.TermBond;
+import org.stateprice.core.bond.BondTerms;
+import org.stateprice.core.bond.CouponPeriod;
+import org.stateprice.core.bond.YieldMethod;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.Firm;
-import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.cell.Grid;
+import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
-import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.declare.Recovery;
 import org.stateprice.worksheet.declare.WorksheetFunction;
 
 final class BondFunctions {
     private BondFunctions() {}
 
-    @Arg(help = "Clean price per 100 of face.", domain = POSITIVE)
+    @Arg(
+            help = "street: simple interest in the last coupon period, as in YIELD. compound: never (ICMA, gilts)."
+                    + " treasury: simple interest to the next quasi-coupon date.",
+            orElse = "street")
     @Retention(RetentionPolicy.RUNTIME)
-    @interface Price {}
-
-    @WorksheetFunction(
-            name = "BOND_SPEC",
-            help = "The spec of a fixed-coupon bond, in years or on the calendar.",
-            example = "BOND_SPEC(\"2035-02-15\", 0.045, 2, \"2025-06-30\", 1)")
-    static Bond spec(
-            @Arg(help = "Years to maturity, or the maturity date when settlement is given.", domain = YEARS_OR_DATE)
-                    double maturity,
-            @Arg(help = "Annual coupon rate.", domain = RATE, min = 0) double coupon,
-            @Arg(help = "Coupons a year: 1, 2, 3, 4, 6 or 12.", orElse = "2") int frequency,
-            @Arg(help = "Settlement date, for a bond whose maturity is a date.") Optional<LocalDate> settlement,
-            @Arg(
-                            help = "Day count of a dated bond, as in YIELD: 0 US 30/360, 1 actual/actual, 2 actual/360,"
-                                    + " 3 actual/365, 4 European 30/360.",
-                            min = 0,
-                            max = 4,
-                            orElse = "0")
-                    int basis) {
-        if (Domain.isDate(maturity) != settlement.isPresent()) {
-            throw new PricingException(
-                    "maturity must be %s, but is %s",
-                    settlement.isPresent()
-                            ? "a date when settlement is given"
-                            : "above 0 and at most 500 years unless settlement is given",
-                    maturity);
-        }
-        return settlement.isPresent()
-                ? new DatedBond(DateSystem.EXCEL_1900.date(maturity), coupon, frequency, settlement.get(), basis)
-                : new TermBond(maturity, coupon, frequency);
-    }
+    @interface Method {}
 
     @WorksheetFunction(
             name = "BOND_PRICE",
-            help = "A bond's clean price per 100: default-free, or with its issuer's risk of default.",
+            help =
+                    "A bond's clean price per 100: default-free, or with its issuer's risk of default. For one with calls or puts, use PUTABLE_PRICE.",
             example = "BOND_PRICE(BOND_SPEC(10, 0.07), 0.05, FIRM_SPEC(100, 40, 0.2, 0.03))",
             slow = true)
     static double price(
             @BondArg Bond bond,
             @CurveArg Curve curve,
-            @Arg(help = "The issuer, from FIRM_SPEC or the spec item of an LT_ function.", orElse = "none") Firm firm,
+            @Arg(help = "The issuer: a firm or a hazard curve.", orElse = "none") Firm firm,
             @Recovery double recovery) {
         return firm.bondPrice(bond, curve, recovery);
     }
 
     @WorksheetFunction(
             name = "BOND_YIELD",
-            help = "A bond's yield to maturity as Excel's YIELD defines it: compounded at the coupon frequency, with"
-                    + " simple interest in the last coupon period.",
+            help =
+                    "A bond's yield to maturity, compounded at the coupon frequency. By default it is that of Excel's YIELD.",
             example = "BOND_YIELD(BOND_SPEC(10, 0.06), 95)")
-    static double yieldToMaturity(@BondArg Bond bond, @Price double price) {
-        return bond.yieldToMaturity(price);
+    static double yieldToMaturity(@BondArg Bond bond, @BondPrice QuotedPrice price, @Method YieldMethod method) {
+        return bond.yieldToMaturity(price.of(bond), method);
+    }
+
+    @WorksheetFunction(
+            name = "BOND_FROM_YIELD",
+            help = "A bond's clean price per 100 at a yield to maturity. It inverts BOND_YIELD.",
+            example = "BOND_FROM_YIELD(BOND_SPEC(10, 0.06), 0.065)")
+    static double fromYield(
+            @BondArg Bond bond,
+            @Arg(help = "Yield to maturity, compounded at the coupon frequency.", domain = RATE) double yield,
+            @Method YieldMethod method) {
+        return bond.priceAtYield(yield, method);
+    }
+
+    @WorksheetFunction(
+            name = "BOND_CASH_FLOWS",
+            help =
+                    "A bond's payments per 100, if nobody calls or puts, under a header: when, coupon, principal, and the"
+                            + " face outstanding afterwards.",
+            example = "BOND_CASH_FLOWS(BOND_SINKS(BOND_SPEC(3, 0.06), {2,0.5}))")
+    static Value cashFlows(@BondArg Bond bond) {
+        BondTerms terms = bond.terms();
+        List<CouponPeriod> periods = terms.periods();
+        List<List<Value>> rows = new ArrayList<>();
+        rows.add(Stream.of("when", "coupon", "principal", "outstanding")
+                .map(Value::of)
+                .toList());
+        for (int i = 0; i < periods.size(); i++) {
+            CouponPeriod period = periods.get(i);
+            double when = Moments.of(period.end(), terms).yearsOrDate();
+            double left = i + 1 < periods.size() ? periods.get(i + 1).outstanding() : 0;
+            if (period.payment() != 0) {
+                rows.add(DoubleStream.of(when, period.coupon(), period.principal(), left)
+                        .mapToObj(Value::of)
+                        .toList());
+            }
+        }
+        return Grid.ofRows(rows);
     }
 
     @WorksheetFunction(
@@ -90,9 +101,10 @@ final class BondFunctions {
 
     @WorksheetFunction(
             name = "BOND_ZSPREAD",
-            help = "The continuously compounded spread over the curve that discounts a bond to this price.",
+            help =
+                    "The continuously compounded spread over the curve that discounts a bond's payments up to maturity to this price.",
             example = "BOND_ZSPREAD(BOND_SPEC(10, 0.06), 95, 0.05)")
-    static double zSpread(@BondArg Bond bond, @Price double price, @CurveArg Curve curve) {
-        return bond.zSpread(price, curve);
+    static double zSpread(@BondArg Bond bond, @BondPrice QuotedPrice price, @CurveArg Curve curve) {
+        return bond.zSpread(price.of(bond), curve);
     }
 }

@@ -2,15 +2,14 @@ package org.stateprice.worksheet.putable;
 
 import static org.stateprice.worksheet.declare.Domain.CORRELATION;
 import static org.stateprice.worksheet.declare.Domain.POSITIVE;
-import static org.stateprice.worksheet.declare.Domain.VOLATILITY_OR_ZERO;
 import static org.stateprice.worksheet.declare.Domain.YEARS_OR_DATE;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.Firm;
@@ -21,7 +20,12 @@ import org.stateprice.core.putable.LatticePricer;
 import org.stateprice.core.putable.PutableAnalysis;
 import org.stateprice.core.putable.PutableBond;
 import org.stateprice.core.putable.PutablePricer;
+import org.stateprice.core.putable.SpreadAnalysis;
 import org.stateprice.worksheet.bond.BondArg;
+import org.stateprice.worksheet.bond.MeanReversion;
+import org.stateprice.worksheet.bond.QuotedPrice;
+import org.stateprice.worksheet.bond.RateVol;
+import org.stateprice.worksheet.catalog.Memo;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
@@ -32,7 +36,7 @@ import org.stateprice.worksheet.firm.FirmArg;
 final class PutableFunctions {
     private static final String ROWS =
             " rows of (when), (when, price) or (from, to, price), in years or dates as the bond"
-                    + " is. The price is clean, and 100 if left out. Blank for none.";
+                    + " is. The price is clean, and 100 if left out. Added to the bond's own.";
 
     private PutableFunctions() {}
 
@@ -43,21 +47,6 @@ final class PutableFunctions {
     @Arg(help = "The issuer's calls:" + ROWS, domain = YEARS_OR_DATE)
     @Retention(RetentionPolicy.RUNTIME)
     @interface Calls {}
-
-    @Arg(
-            help = "Absolute volatility of the short rate: 0.01 is 100 bp a year.",
-            domain = VOLATILITY_OR_ZERO,
-            max = HullWhite.MOST_VOL)
-    @Retention(RetentionPolicy.RUNTIME)
-    @interface RateVol {}
-
-    @Arg(
-            help = "Hull-White mean reversion of the short rate, a year; 0 is Ho-Lee.",
-            min = 0,
-            max = HullWhite.MOST_MEAN_REVERSION,
-            orElse = "0")
-    @Retention(RetentionPolicy.RUNTIME)
-    @interface MeanReversion {}
 
     @Arg(help = "Correlation of the firm's assets with the short rate.", domain = CORRELATION, orElse = "0")
     @Retention(RetentionPolicy.RUNTIME)
@@ -123,7 +112,8 @@ final class PutableFunctions {
             @Item("The part of put_spread that insures against default.")
             DoubleSupplier defaultPart,
 
-            @Item("Effective duration of the price with accrued interest, from parallel shifts of 25 bp.")
+            @Item(
+                    "Effective duration of the price with accrued interest, from parallel shifts of 25 bp that hold any oas.")
             DoubleSupplier duration,
 
             @Item("Effective convexity, from the same shifts.")
@@ -147,8 +137,11 @@ final class PutableFunctions {
             @FirmArg Firm firm,
             @CurveArg Curve curve,
             @RateVol double rateVol,
-            @Arg(help = "Clean price in the market, per 100, for the oas.", domain = POSITIVE)
-                    OptionalDouble marketPrice,
+            @Arg(
+                            help =
+                                    "Clean price in the market, per 100. The oas, duration and convexity are then at this price.",
+                            domain = POSITIVE)
+                    Optional<QuotedPrice> marketPrice,
             @MeanReversion double meanReversion,
             @Correlation double correlation,
             @Recovery double recovery,
@@ -156,8 +149,10 @@ final class PutableFunctions {
         PutableBond contract = contract(bond, puts, calls);
         var model = new JointModel(firm, new HullWhite(curve, rateVol, meanReversion), correlation, recovery);
         var analysis = new PutableAnalysis(contract, model);
-        DoubleSupplier oas =
-                () -> new AccuratePricer().optionAdjustedSpread(contract, model, marketPrice.orElseThrow());
+        var found = new Memo<SpreadAnalysis>();
+        Optional<Supplier<SpreadAnalysis>> atMarket = marketPrice
+                .map(quote -> quote.of(bond))
+                .map(price -> () -> found.get(() -> SpreadAnalysis.atPrice(contract, model, price)));
         return new Analysis(
                 analysis.price(),
                 analysis::straightPrice,
@@ -168,15 +163,15 @@ final class PutableFunctions {
                 analysis::putSpread,
                 analysis::ratePart,
                 analysis::defaultPart,
-                analysis::duration,
-                analysis::convexity,
-                marketPrice.isPresent() ? Optional.of(oas) : Optional.empty());
+                () -> atMarket.isPresent() ? atMarket.get().get().duration() : analysis.duration(),
+                () -> atMarket.isPresent() ? atMarket.get().get().convexity() : analysis.convexity(),
+                atMarket.map(market -> () -> market.get().spread()));
     }
 
     private static PutableBond contract(Bond bond, Optional<Schedule> puts, Optional<Schedule> calls) {
         return new PutableBond(
                 bond,
-                puts.map(schedule -> schedule.of(bond)).orElse(List.of()),
-                calls.map(schedule -> schedule.of(bond)).orElse(List.of()));
+                puts.map(schedule -> schedule.of(bond.terms())).orElse(List.of()),
+                calls.map(schedule -> schedule.of(bond.terms())).orElse(List.of()));
     }
 }

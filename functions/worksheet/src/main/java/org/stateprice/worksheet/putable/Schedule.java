@@ -3,12 +3,14 @@ package org.stateprice.worksheet.putable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
-import org.stateprice.core.bond.DatedBond;
+import org.stateprice.core.bond.BondTerms;
 import org.stateprice.core.putable.Exercise;
+import org.stateprice.worksheet.bond.Moments;
+import org.stateprice.worksheet.bond.Prices;
 import org.stateprice.worksheet.cell.CellException;
-import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.declare.Domain;
@@ -16,14 +18,14 @@ import org.stateprice.worksheet.input.ArgumentType;
 import org.stateprice.worksheet.input.Column;
 import org.stateprice.worksheet.input.Input;
 import org.stateprice.worksheet.input.Table;
+import org.stateprice.worksheet.spec.When;
 
 /** A range of puts or of calls: rows of (when), (when, price) or (from, to, price), in years or dates. */
 final class Schedule {
-    /** A number below this, and within the bond's life, is more likely a time than a price. */
-    private static final double LEAST_USUAL_PRICE = 50;
-
     /** A time this little past the maturity, in years, is the maturity but for rounding. */
     private static final double ROUNDING = 1e-9;
+
+    private static final Pattern PRICE_HEADER = Pattern.compile("(?i)price|strike");
 
     private final String name;
     private final Table table;
@@ -32,6 +34,9 @@ final class Schedule {
     private final double[] second;
     private final double[] third;
     private final boolean threeColumns;
+
+    /** Whether a header says that the range holds prices. */
+    private final boolean namesPrice;
 
     /** Reads the argument. */
     static final class Type implements ArgumentType<Schedule> {
@@ -42,7 +47,7 @@ final class Schedule {
 
         @Override
         public Schedule read(Input input) {
-            return new Schedule(input);
+            return new Schedule(Prices.perHundred(input));
         }
 
         @Override
@@ -62,11 +67,15 @@ final class Schedule {
         first = table.column(0);
         second = table.column(1);
         third = table.column(2);
+        namesPrice = input.value() instanceof Grid range
+                && range.cells().stream()
+                        .anyMatch(cell -> cell instanceof Value.Text text
+                                && PRICE_HEADER.matcher(text.value()).find());
         threeColumns = input.range().width() == 3 || Arrays.stream(third).anyMatch(Double::isFinite);
     }
 
     /** Returns the rights, in the bond's model time. */
-    List<Exercise> of(Bond bond) {
+    List<Exercise> of(BondTerms bond) {
         if (oneRow && Domain.isDate(second[0]) && Domain.isDate(third[0])) {
             return List.of(
                     onDate(bond, 0, first[0], Bond.FACE),
@@ -75,7 +84,7 @@ final class Schedule {
         }
         if (oneRow && looksLikeTime(bond, Double.isNaN(third[0]) && !threeColumns ? second[0] : third[0])) {
             throw CellException.value(name + " is one row whose last number could be a time or a price: put times in a"
-                    + " column, such as {3;5}, or give the row a header if that number is a price");
+                    + " column, such as {3;5}, or head that number \"price\" if it is one");
         }
         List<Exercise> rights = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
@@ -84,7 +93,7 @@ final class Schedule {
         return rights;
     }
 
-    private Exercise read(Bond bond, int row) {
+    private Exercise read(BondTerms bond, int row) {
         double price = Double.isNaN(third[row]) ? Bond.FACE : third[row];
         if (Double.isNaN(second[row])) {
             return onDate(bond, row, first[row], price);
@@ -97,70 +106,64 @@ final class Schedule {
         if (to < from) {
             throw new PricingException(
                     "%s must end on or after its start, %s, but ends at %s",
-                    place(row), shown(first[row]), shown(second[row]));
+                    place(row), new When(first[row]), new When(second[row]));
         }
-        return new Exercise(from, to, checkedPrice(row, price));
+        return new Exercise(from, to, checkedPrice(bond, row, from, price, false));
     }
 
     /** Whether the second of a row's two numbers ends a window at par. Otherwise it is a price. */
-    private boolean endsWindow(Bond bond, int row) {
+    private boolean endsWindow(BondTerms bond, int row) {
         double number = second[row];
-        if (!threeColumns || bond instanceof DatedBond) {
+        if (!threeColumns || bond.settlement().isPresent()) {
             return threeColumns && Domain.isDate(number);
         }
-        if (number >= LEAST_USUAL_PRICE && number <= bond.years()) {
-            throw CellException.value(place(row) + " needs its price in the third column, because " + shown(number)
+        if (number >= Prices.LEAST_USUAL_STRIKE && number <= bond.years()) {
+            throw CellException.value(place(row) + " needs its price in the third column, because " + new When(number)
                     + " could be a price or the end of a window");
         }
-        return number < LEAST_USUAL_PRICE;
+        return number < Prices.LEAST_USUAL_STRIKE;
     }
 
-    private static boolean looksLikeTime(Bond bond, double number) {
-        return !(bond instanceof DatedBond) && number > 0 && number < LEAST_USUAL_PRICE && number <= bond.years();
+    private static boolean looksLikeTime(BondTerms bond, double number) {
+        return bond.settlement().isEmpty()
+                && number > 0
+                && number < Prices.LEAST_USUAL_STRIKE
+                && number <= bond.years();
     }
 
-    private Exercise onDate(Bond bond, int row, double when, double price) {
-        return Exercise.at(start(bond, row, when), checkedPrice(row, price));
+    private Exercise onDate(BondTerms bond, int row, double when, double price) {
+        double time = start(bond, row, when);
+        boolean couldBeWindow =
+                !threeColumns && !namesPrice && bond.settlement().isEmpty();
+        return Exercise.at(time, checkedPrice(bond, row, time, price, couldBeWindow));
     }
 
-    private double checkedPrice(int row, double price) {
+    private double checkedPrice(BondTerms bond, int row, double time, double price, boolean couldBeTime) {
         if (Domain.isDate(price)) {
             throw new PricingException(
                     "price in %s must be %s, but is %s (prices are per 100, and a window is from, to, price)",
                     place(row), Exercise.PRICE, price);
         }
+        Prices.checkStrike(() -> place(row), bond, time, price, couldBeTime);
         return Exercise.PRICE.check("price in " + place(row), price);
     }
 
-    private double start(Bond bond, int row, double when) {
+    private double start(BondTerms bond, int row, double when) {
         double time = time(bond, row, when);
         if (time > bond.years() + ROUNDING) {
             throw new PricingException(
                     "%s must be on or before the maturity, %s, but is %s",
-                    place(row), bond instanceof DatedBond dated ? dated.maturity() : bond.years(), shown(when));
+                    place(row), Moments.of(bond.years(), bond), new When(when));
         }
         return time;
     }
 
-    private double time(Bond bond, int row, double when) {
-        boolean isDate = Domain.isDate(when);
-        if (bond instanceof DatedBond dated && isDate) {
-            return dated.time(DateSystem.EXCEL_1900.date(when));
-        }
+    private double time(BondTerms bond, int row, double when) {
         // Zero is in the past either way, and is how Calc hands over a blank cell.
-        if (isDate || (bond instanceof DatedBond && when != 0)) {
-            throw new PricingException(
-                    "%s must be %s, as the bond's maturity is, but is %s",
-                    place(row), isDate ? "in years" : "a date", shown(when));
-        }
-        return when;
+        return when == 0 ? 0 : Moments.time(place(row), new When(when), bond);
     }
 
     private String place(int row) {
         return name + " at " + table.place(row);
-    }
-
-    private static Object shown(double when) {
-        return Domain.isDate(when) ? DateSystem.EXCEL_1900.date(when) : Value.of(when);
     }
 }

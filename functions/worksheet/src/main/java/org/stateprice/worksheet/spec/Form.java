@@ -135,6 +135,11 @@ final class Form<T> {
         return parameters;
     }
 
+    /** Returns the first part, which for a form that adds to another of its type is that other. */
+    Optional<Object> firstPart(Object model) {
+        return parts.stream().findFirst().map(part -> part.in(model));
+    }
+
     /** Returns the form for the help, such as {@code pool(leverage, [names])}. */
     @Override
     public String toString() {

@@ -100,9 +100,13 @@ final class Part {
         return StandardTypes.find(type, nested).read(input);
     }
 
+    Object in(Object model) {
+        return Reflection.read(component, model);
+    }
+
     /** Returns this part of a model as a number or as text. It is blank if absent. */
     Value valueIn(Object model, List<SpecType<?>> nested) {
-        Object value = Reflection.read(component, model);
+        Object value = in(model);
         if (value instanceof List<?> rows) {
             return Value.of(rows.stream().map(row -> writeRow(row, nested)).collect(Collectors.joining(";")));
         }

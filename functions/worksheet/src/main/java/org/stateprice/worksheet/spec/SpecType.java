@@ -97,12 +97,25 @@ public final class SpecType<T> implements ArgumentType<T> {
         for (SpecType<?> type : types) {
             for (Form<?> form : type.forms) {
                 if (form.fits(spec)) {
-                    return form.parameters(type.build(spec, input.field().name()), type.nested);
+                    return type.parametersOf(type.build(spec, input.field().name()));
                 }
             }
         }
         throw mismatch(spec, formsOf(types), input.field().name())
                 .orElseGet(() -> input.mustBe("a spec of a known model"));
+    }
+
+    /** A spec that wraps another of its type has that one's parameters too, after its own. */
+    private Map<String, Value> parametersOf(Object model) {
+        Form<T> form = forms.stream()
+                .filter(candidate -> candidate.describes(model))
+                .findFirst()
+                .orElseThrow();
+        Map<String, Value> parameters = form.parameters(model, nested);
+        form.firstPart(model)
+                .filter(part -> forms.stream().anyMatch(candidate -> candidate.describes(part)))
+                .ifPresent(inner -> parametersOf(inner).forEach(parameters::putIfAbsent));
+        return parameters;
     }
 
     /** Builds a model from a form's name and the numbers of a {@code *_SPEC} function. Empty ones are left out. */

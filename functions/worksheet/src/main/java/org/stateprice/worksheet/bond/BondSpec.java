@@ -1,0 +1,190 @@
+package org.stateprice.worksheet.bond;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.bond.Bond;
+import org.stateprice.core.bond.BondTerms;
+import org.stateprice.core.bond.CouponDates;
+import org.stateprice.core.bond.DatedBond;
+import org.stateprice.core.bond.ExerciseStyle;
+import org.stateprice.core.bond.ScheduleRow;
+import org.stateprice.core.bond.TermBond;
+import org.stateprice.core.date.BusinessDays;
+import org.stateprice.worksheet.cell.CellException;
+import org.stateprice.worksheet.spec.When;
+
+/** What the spec of a bond holds. Each term wraps the bond that it is added to, as the functions that add them do. */
+sealed interface BondSpec {
+    /** Builds the bond, and so checks it. */
+    Bond build();
+
+    /** Returns the spec to which this one adds a term. */
+    Optional<BondSpec> inner();
+
+    record InYears(double maturity, double coupon, int frequency) implements BondSpec {
+        public InYears {
+            var unused = new TermBond(maturity, coupon, frequency);
+        }
+
+        @Override
+        public Bond build() {
+            return new TermBond(maturity, coupon, frequency);
+        }
+
+        @Override
+        public Optional<BondSpec> inner() {
+            return Optional.empty();
+        }
+    }
+
+    record Dated(LocalDate maturity, double coupon, int frequency, LocalDate settlement, int basis)
+            implements BondSpec {
+        public Dated {
+            Moments.refuseYear("maturity", When.of(maturity));
+            Moments.refuseYear("settlement", When.of(settlement));
+            var unused = new DatedBond(maturity, coupon, frequency, settlement, basis);
+        }
+
+        @Override
+        public DatedBond build() {
+            return new DatedBond(maturity, coupon, frequency, settlement, basis);
+        }
+
+        @Override
+        public Optional<BondSpec> inner() {
+            return Optional.empty();
+        }
+    }
+
+    /** A spec that adds to another. */
+    sealed interface Added extends BondSpec {
+        BondSpec bond();
+
+        @Override
+        default Optional<BondSpec> inner() {
+            return Optional.of(bond());
+        }
+    }
+
+    record Terms(
+            BondSpec bond,
+            Optional<LocalDate> issue,
+            Optional<LocalDate> firstCoupon,
+            Optional<LocalDate> lastCoupon,
+            Optional<Double> redemption,
+            Optional<Integer> exDays,
+            Optional<Boolean> endOfMonth,
+            List<LocalDate> holidays)
+            implements Added {
+        boolean addsNothing() {
+            return redemption.isEmpty() && dates().equals(CouponDates.REGULAR);
+        }
+
+        private CouponDates dates() {
+            if (!holidays.isEmpty() && exDays.isEmpty()) {
+                throw CellException.value(
+                        "holidays needs ex_days, whose business days it counts; coupon dates are never adjusted");
+            }
+            issue.ifPresent(date -> Moments.refuseYear("issue", When.of(date)));
+            firstCoupon.ifPresent(date -> Moments.refuseYear("first_coupon", When.of(date)));
+            lastCoupon.ifPresent(date -> Moments.refuseYear("last_coupon", When.of(date)));
+            return new CouponDates(
+                    issue, firstCoupon, lastCoupon, endOfMonth, exDays.orElse(0), new BusinessDays(holidays));
+        }
+
+        @Override
+        public Bond build() {
+            if (bond.inner().isPresent()) {
+                throw CellException.value(
+                        "bond_terms must be given a plain bond(...), before its steps, sinks and options");
+            }
+            CouponDates dates = dates();
+            if (!(bond instanceof Dated) && !dates.equals(CouponDates.REGULAR)) {
+                throw new PricingException(
+                        "issue, first_coupon, last_coupon, ex_days and end_of_month need a maturity date and a"
+                                + " settlement, but maturity is %s years",
+                        bond.build().years());
+            }
+            BondTerms terms = bond instanceof Dated dated
+                    ? dated.build().with(dates)
+                    : bond.build().terms();
+            return redemption.map(terms::withRedemption).orElse(terms);
+        }
+    }
+
+    /** A row of a schedule. */
+    record Row(When when, double value) {}
+
+    record Stepped(BondSpec bond, List<Row> coupons) implements Added {
+        @Override
+        public Bond build() {
+            BondTerms terms = without(Stepped.class, "coupon steps", bond);
+            return terms.withSteps(timed("coupons", coupons, terms));
+        }
+    }
+
+    record Sinking(BondSpec bond, List<Row> repayments) implements Added {
+        @Override
+        public Bond build() {
+            BondTerms terms = without(Sinking.class, "repayments", bond);
+            return terms.withSinks(timed("repayments", repayments, terms));
+        }
+    }
+
+    record Callable(
+            BondSpec bond,
+            List<Row> calls,
+            Optional<ExerciseStyle> style,
+            Optional<Integer> noticeDays,
+            Optional<Double> makeWhole)
+            implements Added {
+        @Override
+        public Bond build() {
+            BondTerms terms = without(Callable.class, "calls", bond);
+            return terms.withCalls(
+                    strikes("calls", calls, terms),
+                    style.orElse(ExerciseStyle.ANY_DAY),
+                    noticeDays.orElse(0),
+                    makeWhole.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+        }
+    }
+
+    record Putable(BondSpec bond, List<Row> puts, Optional<ExerciseStyle> style) implements Added {
+        @Override
+        public Bond build() {
+            BondTerms terms = without(Putable.class, "puts", bond);
+            return terms.withPuts(strikes("puts", puts, terms), style.orElse(ExerciseStyle.ANY_DAY));
+        }
+    }
+
+    /** Returns a bond that is about to get a term, which would replace any that it had of the same kind. */
+    private static BondTerms without(Class<? extends Added> kind, String name, BondSpec bond) {
+        for (Optional<BondSpec> spec = Optional.of(bond);
+                spec.isPresent();
+                spec = spec.get().inner()) {
+            if (kind.isInstance(spec.get())) {
+                throw CellException.value("bond already has " + name + ": give them all in one schedule");
+            }
+        }
+        return bond.build().terms();
+    }
+
+    private static List<ScheduleRow> timed(String name, List<Row> rows, BondTerms bond) {
+        return rows.stream()
+                .map(row -> new ScheduleRow(Moments.time("each row of " + name, row.when, bond), row.value))
+                .toList();
+    }
+
+    private static List<ScheduleRow> strikes(String name, List<Row> rows, BondTerms bond) {
+        List<ScheduleRow> timed = timed(name, rows, bond);
+        for (int i = 0; i < timed.size(); i++) {
+            When when = rows.get(i).when;
+            Prices.checkStrike(
+                    () -> name + " at " + when, bond, timed.get(i).time(), rows.get(i).value, !when.isDate());
+        }
+        return timed;
+    }
+}

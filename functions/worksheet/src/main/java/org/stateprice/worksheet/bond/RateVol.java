@@ -1,0 +1,15 @@
+package org.stateprice.worksheet.bond;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.stateprice.core.putable.HullWhite;
+import org.stateprice.worksheet.declare.Arg;
+import org.stateprice.worksheet.declare.Domain;
+
+/** The volatility of the short rate. */
+@Arg(
+        help = "Absolute volatility of the short rate, which calls and puts need: 0.01 is 100 bp a year.",
+        domain = Domain.VOLATILITY_OR_ZERO,
+        max = HullWhite.MOST_VOL)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface RateVol {}
