@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>stateprice-workbook</artifactId>
-  <description>Recalculates workbooks with Apache POI, with no spreadsheet installed</description>
+  <description>Recalculates workbooks with no spreadsheet installed</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,26 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
     </dependency>
   </dependencies>
 </project>

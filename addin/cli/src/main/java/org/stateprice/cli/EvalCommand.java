@@ -11,11 +11,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.workbook.FormulaEvaluator;
 import org.stateprice.workbook.WorkbookException;
-import org.stateprice.workbook.WorkbookFiles;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.cell.Value;
 import picocli.CommandLine.Command;
@@ -25,7 +23,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "eval", description = "Evaluates formulas, and exits with 1 if any of them failed.")
 final class EvalCommand extends Subcommand {
-    @Option(names = "--workbook", paramLabel = "FILE", description = "References point to this workbook's first sheet.")
+    @Option(
+            names = "--workbook",
+            paramLabel = "FILE",
+            description = "References point to this workbook's first sheet, or to this CSV file.")
     private @Nullable Path file;
 
     @Option(names = "--json", description = "Print one line of JSON for each formula.")
@@ -34,6 +35,9 @@ final class EvalCommand extends Subcommand {
     @Mixin
     private CatalogOptions options = new CatalogOptions();
 
+    @Mixin
+    private ExternalOption external = new ExternalOption();
+
     @Parameters(
             paramLabel = "FORMULA",
             description = "Formulas as typed in Excel. Without any, one is read from each line of standard input.")
@@ -41,9 +45,10 @@ final class EvalCommand extends Subcommand {
 
     @Override
     public Integer call() throws WorkbookException, IOException {
-        Workbook workbook = file == null ? FormulaEvaluator.emptyWorkbook() : WorkbookFiles.open(file);
+
         Catalog catalog = options.catalog();
-        var evaluator = new FormulaEvaluator(workbook, catalog, catalog);
+        FormulaEvaluator evaluator =
+                file == null ? FormulaEvaluator.of(catalog) : FormulaEvaluator.of(file, catalog, external.values());
         boolean anyFailed = false;
         for (Iterator<String> lines = (formulas.isEmpty() ? standardInput() : formulas.stream()).iterator();
                 lines.hasNext(); ) {
@@ -56,6 +61,7 @@ final class EvalCommand extends Subcommand {
             }
             anyFailed |= answer.hasFailed();
         }
+        external.count(evaluator.takenAsData()).lines().forEach(err()::println);
         return anyFailed ? Main.FORMULA_FAILED : 0;
     }
 

@@ -27,6 +27,9 @@ public final class Main {
     /** The exit status when the command could not run at all. */
     static final int COULD_NOT_RUN = 2;
 
+    private static final String UNEXPECTED =
+            "the command failed on its input, which may be damaged in a way that StatePrice does not recognise";
+
     final InputStream in;
 
     private Main(InputStream in) {
@@ -45,11 +48,11 @@ public final class Main {
                 .setErr(writer(err))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) ->
-                        refuse(command, failure instanceof WorkbookException ? failure.getMessage() : failure));
+                        refuse(command, failure instanceof WorkbookException ? failure.getMessage() : UNEXPECTED));
         try {
             return commandLine.execute(arguments);
         } catch (OutOfMemoryError exhausted) {
-            return refuse(commandLine, "Java ran out of memory; give it more, as with STATEPRICE_OPTS=-Xmx4g");
+            return refuse(commandLine, "there is not enough memory; give it more, as with STATEPRICE_OPTS=-Xmx4g");
         }
     }
 

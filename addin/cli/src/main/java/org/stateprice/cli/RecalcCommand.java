@@ -35,12 +35,16 @@ final class RecalcCommand extends Subcommand {
     @Mixin
     private CatalogOptions options = new CatalogOptions();
 
+    @Mixin
+    private ExternalOption external = new ExternalOption();
+
     @Override
     public Integer call() throws WorkbookException, IOException {
         Workbook workbook = WorkbookFiles.open(input);
         Path target = output != null ? checked(output) : overwrite ? input : unusedName();
         Catalog catalog = options.catalog();
-        Report report = Recalculation.run(workbook, catalog, catalog, new ProgressLines(err(), System::nanoTime));
+        Report report = Recalculation.run(
+                workbook, catalog, catalog, new ProgressLines(err(), System::nanoTime), external.values());
         WorkbookFiles.save(workbook, target);
 
         report.failed().forEach(cell -> out().println(cell.address() + ": " + Answer.explain(cell.error())));
@@ -48,9 +52,10 @@ final class RecalcCommand extends Subcommand {
             out().println(cell.address() + ": NOT RECALCULATED, its stored value is kept: "
                     + Answer.oneLine(cell.reason()));
         }
-        out().println("Wrote " + target + ". Formulas: " + report.formulas() + ". Failed cells: "
-                + report.failed().size() + ". Not recalculated: "
-                + report.stale().size() + ".");
+        out().println(("Wrote " + target + ". Formulas: " + report.formulas() + ". Failed cells: "
+                        + report.failed().size() + ". Not recalculated: "
+                        + report.stale().size() + ". " + external.count(report.takenAsData()))
+                .strip());
         return report.isClean() ? 0 : Main.FORMULA_FAILED;
     }
 

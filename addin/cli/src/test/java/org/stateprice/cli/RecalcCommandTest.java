@@ -61,7 +61,19 @@ class RecalcCommandTest {
                 .startsWith(
                         "Book!A1: #NUM! MERTON_DEBT: assets must be above 0, but is -1",
                         "Book!A2: NOT RECALCULATED, its stored value is kept: "
-                                + "the function MYMACRO is not known to StatePrice or to POI");
+                                + "the function MYMACRO is not known: it may be a macro's, or another add-in's");
+    }
+
+    @Test
+    void storedValuesFromOutsideAreDataOnRequest() throws Exception {
+        Path input = book("book.xlsx", "_xll.BDP(1)", "A1*2");
+        var workbook = WorkbookFiles.open(input);
+        workbook.getSheetAt(0).getRow(0).getCell(0).setCellValue(21);
+        WorkbookFiles.save(workbook, input);
+        assertThat(Cli.run("recalc", input, "--external-as-data").out())
+                .contains("Not recalculated: 0. Taken as data: 1.");
+        Cli cli = Cli.run("eval", "--workbook", input, "--external-as-data", "A2");
+        assertThat(cli.out() + cli.err()).containsIgnoringNewLines("42Taken as data: 1.");
     }
 
     @Test
@@ -100,7 +112,11 @@ class RecalcCommandTest {
     private static void assertRefused(Cli cli, String reason) {
         assertThat(cli.status()).isEqualTo(2);
         assertThat(cli.out()).isEmpty();
-        assertThat(cli.err().lines()).singleElement().asString().contains(reason);
+        assertThat(cli.err().lines())
+                .singleElement()
+                .asString()
+                .contains(reason)
+                .doesNotContain("java.", "Exception");
     }
 
     private Path book(String name, String... formulas) throws Exception {

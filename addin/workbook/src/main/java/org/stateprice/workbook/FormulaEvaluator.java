@@ -1,23 +1,24 @@
 package org.stateprice.workbook;
 
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.stateprice.workbook.evaluation.Evaluator;
+import org.stateprice.workbook.file.BookReader;
+import org.stateprice.workbook.model.Book;
+import org.stateprice.workbook.operand.Operand;
+import org.stateprice.workbook.syntax.CannotEvaluate;
 import org.stateprice.worksheet.catalog.Calculator;
 import org.stateprice.worksheet.catalog.Catalog;
+import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.ErrorCode;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 
 /** Evaluates formulas that are in no cell, against a workbook's first sheet. The workbook is not changed. */
 public final class FormulaEvaluator {
-    private static final Pattern TEXT_OR_EXPONENT = Pattern.compile("\"[^\"]*\"|(?<=[\\d.])e(?=[+-]?\\d)");
-
-    private final Workbook workbook;
-    private final Engine engine;
+    private final Book book;
+    private final Evaluator evaluator;
 
     /**
      * Creates an evaluator. A formula in the workbook is calculated afresh when it is first referred to.
@@ -25,8 +26,22 @@ public final class FormulaEvaluator {
      * @param calculator answers the calls to the catalog's functions; usually the catalog itself
      */
     public FormulaEvaluator(Workbook workbook, Catalog catalog, Calculator calculator) {
-        this.workbook = workbook;
-        this.engine = new Engine(workbook, catalog, (formula, function, call) -> calculator.calculate(call));
+        this(BookReader.read(workbook), catalog, calculator, ExternalValues.REPORTED);
+    }
+
+    private FormulaEvaluator(Book book, Catalog catalog, Calculator calculator, ExternalValues external) {
+        this.book = book;
+        this.evaluator = new Evaluator(book, catalog, calculator, external == ExternalValues.DATA);
+    }
+
+    /** Creates an evaluator over an empty sheet, without loading POI. */
+    public static FormulaEvaluator of(Catalog catalog) {
+        return new FormulaEvaluator(Book.empty(), catalog, catalog, ExternalValues.REPORTED);
+    }
+
+    /** Creates an evaluator over a workbook or a CSV file. */
+    public static FormulaEvaluator of(Path file, Catalog catalog, ExternalValues external) throws WorkbookException {
+        return new FormulaEvaluator(WorkbookFiles.read(file), catalog, catalog, external);
     }
 
     public static Workbook emptyWorkbook() {
@@ -37,28 +52,23 @@ public final class FormulaEvaluator {
 
     /** Evaluates a formula, with or without its "=", as an array formula. One that cannot be evaluated is #NAME?. */
     public Value evaluate(String text) {
-        var formula = new Formula(
-                workbook.getSheetAt(0),
-                0,
-                new CellRangeAddress(0, 0, 0, 0),
-                Formula.Kind.ARRAY,
-                new Formula.Source(asSaved(text), 0, 0));
-        return DeepStack.run(() -> {
-            engine.settle(formula);
-            if (formula.obstacle != null) {
-                return new Value.Failure(ErrorCode.NAME, formula.obstacle.explanation());
-            }
-            Value result = Objects.requireNonNull(formula.result);
-            return result instanceof Grid grid
-                    ? Grid.of(grid.rows(), grid.columns(), (row, column) -> formula.shown(grid, row, column))
-                    : formula.shown(result, 0, 0);
-        });
+        try {
+            Operand result = evaluator.evaluate(text);
+            return result.isSingle() ? result.first() : Grid.of(shownRows(result), result.columns(), result::at);
+        } catch (CannotEvaluate obstacle) {
+            return new Value.Failure(ErrorCode.NAME, obstacle.explanation());
+        } catch (CellException tooLarge) {
+            return tooLarge.failure();
+        }
     }
 
-    /** Makes the changes that Excel makes to a typed formula, and that POI's parser counts on. */
-    private static String asSaved(String typed) {
-        return TEXT_OR_EXPONENT
-                .matcher(typed.strip().replaceFirst("^=", ""))
-                .replaceAll(match -> match.group().equals("e") ? "E" : Matcher.quoteReplacement(match.group()));
+    /** Returns how many of the workbook's formulas have so far taken stored values from outside as data. */
+    public long takenAsData() {
+        return book.formulas().stream().filter(evaluator::tookExternalData).count();
+    }
+
+    /** Of a whole column, the rows below the data are all alike, and one is shown. */
+    private static int shownRows(Operand result) {
+        return result.rows() < Grid.WHOLE_COLUMN_ROWS ? result.rows() : Math.max(2, result.distinctRows());
     }
 }

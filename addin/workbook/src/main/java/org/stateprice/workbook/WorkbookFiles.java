@@ -1,9 +1,7 @@
 package org.stateprice.workbook;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -14,35 +12,51 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
 import java.util.UUID;
-import org.apache.poi.EmptyFileException;
-import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.stateprice.workbook.file.BookReader;
+import org.stateprice.workbook.file.CsvBook;
+import org.stateprice.workbook.file.UnreadableFile;
+import org.stateprice.workbook.file.Workbooks;
+import org.stateprice.workbook.model.Book;
 
-/** Reads and writes .xlsx, .xlsm and .xls files. */
+/** Reads and writes .xlsx, .xlsm and .xls files, and reads CSV. */
 public final class WorkbookFiles {
     private WorkbookFiles() {}
 
     /** Reads a workbook into memory. The file is not held open, and is never changed. */
     public static Workbook open(Path file) throws WorkbookException {
+        if (CsvBook.isCsv(file) && Files.isRegularFile(file)) {
+            throw new WorkbookException(
+                    file, "is a text file, with no formulas to recalculate; eval --workbook reads it");
+        }
+        return reading(file, heap -> Workbooks.open(file, heap));
+    }
+
+    /** Reads a workbook or a CSV file for evaluation alone. */
+    static Book read(Path file) throws WorkbookException {
+        return reading(
+                file,
+                heap -> CsvBook.isCsv(file) ? CsvBook.read(file, heap) : BookReader.read(Workbooks.open(file, heap)));
+    }
+
+    private interface Reader<T> {
+        T read(long heap) throws IOException, UnreadableFile;
+    }
+
+    private static <T> T reading(Path file, Reader<T> reader) throws WorkbookException {
         if (Files.isDirectory(file)) {
             throw new WorkbookException(file, "is a folder, not a workbook");
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            return WorkbookFactory.create(in);
-        } catch (NoSuchFileException missing) {
+        if (Files.notExists(file)) {
             throw new WorkbookException(file, "does not exist");
-        } catch (FileSystemException unreadable) {
+        }
+        try {
+            return reader.read(Runtime.getRuntime().maxMemory());
+        } catch (UnreadableFile unusable) {
+            throw new WorkbookException(file, unusable.problem());
+        } catch (IOException unreadable) {
             throw new WorkbookException(file, "cannot be read: " + reason(unreadable));
-        } catch (EncryptedDocumentException encrypted) {
-            throw new WorkbookException(file, "is encrypted: save a copy without its password");
-        } catch (EmptyFileException empty) {
-            throw new WorkbookException(file, "is empty");
-        } catch (IOException | RuntimeException damaged) {
-            throw new WorkbookException(
-                    file, "is damaged, or is not an .xlsx, .xlsm or .xls workbook (" + reason(damaged) + ")");
         }
     }
 
@@ -88,9 +102,10 @@ public final class WorkbookFiles {
             return "its folder does not exist";
         }
         String message = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return Objects.requireNonNullElse(message, "no detail")
-                .lines()
-                .findFirst()
-                .orElse("no detail");
+        if (failure.getCause() instanceof Exception cause && !(failure instanceof FileSystemException)) {
+            return reason(cause);
+        }
+        // The system's own words, such as "No space left on device", are plain. A library's are not.
+        return failure instanceof IOException && message != null ? message : "it holds something that cannot be saved";
     }
 }

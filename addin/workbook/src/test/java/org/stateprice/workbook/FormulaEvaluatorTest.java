@@ -55,10 +55,10 @@ class FormulaEvaluatorTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             MERTON_DET(1)          | MERTON_DET is not known
             IFERROR(UNKNOWN(),0)   | UNKNOWN is not known
-            BESSELK(1,1)           | POI does not implement BESSELK
+            BESSELK(1,1)           | does not evaluate Excel's function BESSELK
             1+                     | cannot be parsed
             Missing!A1             | the sheet Missing
             [1]Sheet1!A1           | another workbook

@@ -68,12 +68,12 @@ class RecalculationTest {
 
     @Test
     void whatCannotBeEvaluatedKeepsItsStoredValueAndNeverPassesAsFresh() {
-        down(sheet, "A1", "=_xlfn.LET(_xlpm.x,1,_xlpm.x)", "=IFERROR(A1,0)", "=A4", "=A3", "=_xll.BDP(1)", "=1+1");
+        down(sheet, "A1", "=_xlfn.LAMBDA(_xlpm.x,_xlpm.x)(1)", "=IFERROR(A1,0)", "=A4", "=A3", "=_xll.BDP(1)", "=1+1");
         array(sheet, "A7:A8", "").setT(STCellFormulaType.DATA_TABLE);
         assertThat(recalculate().stale())
                 .map(cell -> cell.address() + " " + cell.reason())
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("Book!A1 the formula cannot be parsed"),
+                        line -> assertThat(line).startsWith("Book!A1 StatePrice does not evaluate LAMBDA"),
                         line -> assertThat(line).startsWith("Book!A2 it depends on Book!A1"),
                         line -> assertThat(line).startsWith("Book!A3").contains("circular"),
                         line -> assertThat(line).startsWith("Book!A4").contains("circular"),
@@ -119,7 +119,7 @@ class RecalculationTest {
         down(sheet, "D1", "=_xll.PRICE_RETURNS(Quotes[Doubled],\"simple\")");
         workbook.getSheetAt(0)
                 .createTable(new AreaReference("A1:B3", SpreadsheetVersion.EXCEL2007))
-                .setName("Quotes");
+                .setDisplayName("Quotes");
         assertThat(recalculate().isClean()).isTrue();
         assertThat(number(sheet, "B3")).isEqualTo(220);
         assertThat(number(sheet, "D1")).isEqualTo(0.1);
@@ -140,16 +140,73 @@ class RecalculationTest {
     }
 
     @Test
-    void aDynamicArrayIsRefreshedOnlyIfItKeepsItsSize() {
-        down(sheet, "A1", 100, 200, 100, 400);
-        array(sheet, "B1:B2", "_xll.PRICE_RETURNS(A1:A3,\"simple\")");
-        array(sheet, "C1:C2", "_xll.PRICE_RETURNS(A1:A4,\"simple\")");
-        Sheets.xml(sheet, "B1").setCm(1);
-        Sheets.xml(sheet, "C1").setCm(1);
-        down(sheet, "D1", "=SUM(_xlfn.ANCHORARRAY(B1))");
-        assertThat(recalculate().stale()).singleElement().asString().contains("C1:C2", "now 3 x 1");
-        assertThat(number(sheet, "D1")).isEqualTo(0.5);
-        assertThat(value(sheet, "C2")).isEqualTo(STALE);
+    void anOperatorInOurFunctionsArgumentTakesTheFormulasOwnRow() {
+        down(sheet, "A1", 40, 20);
+        name(workbook, "vols", "Book!$A$1:$A$2");
+        String call = "=_xll.BS_PRICE(\"call\",42,40,0.5,0.1,vols/100)";
+        down(sheet, "B1", call, call, call);
+        assertThat(recalculate().failed())
+                .map(cell -> cell.address() + cell.error().cause())
+                .singleElement()
+                .asString()
+                .contains("B3", "array formula");
+        assertThat(number(sheet, "B2")).isCloseTo(HULL, within(0.005));
+    }
+
+    @Test
+    void aBranchOverARangeInAPlainSumProductIsReported() {
+        down(sheet, "A1", 1, 4, 9);
+        down(sheet, "B1", "=SUMPRODUCT(IF(A1:A3>1,1,0))", "=VLOOKUP(4,IF({1,0},A1:A3,A1:A3),2,0)");
+        assertThat(recalculate().stale()).singleElement().asString().contains("B1", "array formula");
+        assertThat(number(sheet, "B2")).isEqualTo(4);
+    }
+
+    @Test
+    void aTableMayHaveNoHeaderRow() {
+        down(sheet, "A1", "Close", 100, 110);
+        var table = workbook.getSheetAt(0).createTable(new AreaReference("A1:A3", SpreadsheetVersion.EXCEL2007));
+        table.setDisplayName("Quotes");
+        table.getCTTable().setRef("A2:A3");
+        table.getCTTable().setHeaderRowCount(0);
+        down(sheet, "C1", "=SUM(Quotes[Close])+ROWS(Quotes)", "=Quotes[#Headers]");
+        recalculate();
+        assertThat(number(sheet, "C1")).isEqualTo(212);
+        assertThat(value(sheet, "C2")).hasToString("#REF!");
+    }
+
+    @Test
+    void subtotalLeavesOutFilteredRowsButNotThoseHiddenByHand() {
+        down(sheet, "A1", "Face", 1, 2, 4, "=SUBTOTAL(9,A2:A4)", "=SUBTOTAL(109,A2:A4)");
+        sheet.getRow(2).setZeroHeight(true);
+        sheet.setAutoFilter(CellRangeAddress.valueOf("A1:A4"));
+        recalculate();
+        assertThat(number(sheet, "A5")).isEqualTo(7);
+        assertThat(number(sheet, "A6")).isEqualTo(5);
+
+        try (var xml = workbook.getSheetAt(0).getCTWorksheet().getAutoFilter().newCursor()) {
+            String namespace = xml.getName().getNamespaceURI();
+            xml.toEndToken();
+            xml.beginElement("filterColumn", namespace);
+            xml.beginElement("filters", namespace);
+        }
+        recalculate();
+        assertThat(number(sheet, "A5")).isEqualTo(5);
+    }
+
+    @Test
+    void totalsRunThroughSheets() {
+        down(workbook.createSheet("Q 1"), "A1", 1);
+        down(workbook.createSheet("Q 2"), "A1", 2);
+        down(sheet, "A1", "=SUM('Q 1:Q 2'!A1)");
+        recalculate();
+        assertThat(number(sheet, "A1")).isEqualTo(3);
+    }
+
+    @Test
+    void aBookThatRoundsAsDisplayedIsReported() {
+        workbook.getCTWorkbook().addNewCalcPr().setFullPrecision(false);
+        down(sheet, "A1", "=1/3");
+        assertThat(recalculate().stale()).singleElement().asString().contains("as they are displayed");
     }
 
     @Test
@@ -195,7 +252,7 @@ class RecalculationTest {
 
     @Test
     void textStaysText() throws IOException {
-        down(sheet, "A1", "=\"=1+1\"", "=\"007\"", "=\"_x0041_<b>&\"&CHAR(7)");
+        down(sheet, "A1", "=\"=1+1\"", "=\"007\"", "=\"_x005F_x0041_<b>&\"&CHAR(7)");
         recalculate();
         Sheet saved = Sheets.savedAndReopened(workbook).getSheetAt(0);
         assertThat(value(saved, "A1")).isEqualTo(Value.of("=1+1"));

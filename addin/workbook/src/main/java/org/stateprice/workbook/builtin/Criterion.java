@@ -1,0 +1,85 @@
+package org.stateprice.workbook.builtin;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stateprice.workbook.operand.Convert;
+import org.stateprice.workbook.operand.Days;
+import org.stateprice.workbook.operand.NumericText;
+import org.stateprice.workbook.operand.Order;
+import org.stateprice.workbook.syntax.CannotEvaluate;
+import org.stateprice.workbook.syntax.Operator;
+import org.stateprice.worksheet.cell.ErrorCode;
+import org.stateprice.worksheet.cell.Value;
+
+/** The tests that COUNTIF and its kin take, such as 5, "BB*" or ">=3%". */
+final class Criterion {
+    private Criterion() {}
+
+    static Predicate<Value> of(Value criterion, Days days) {
+        if (!(criterion instanceof Value.Text text)) {
+            return equalTo(criterion instanceof Value.Blank ? Value.of(0) : criterion, days);
+        }
+        Operator operator = comparison(text.value());
+        if (operator == null) {
+            return text.value().isEmpty()
+                    ? value -> value instanceof Value.Blank || value.equals(criterion)
+                    : equalTo(read(text.value(), days), days);
+        }
+        String rest = text.value().substring(operator.symbol().length());
+        Value bound = rest.isEmpty() ? Value.blank() : read(rest, days);
+        if (operator == Operator.EQUAL) {
+            return equalTo(bound, days);
+        }
+        if (operator == Operator.NOT_EQUAL) {
+            // Text that reads as the number is equal to it, and yet is counted as unequal too.
+            return bound instanceof Value.Num
+                    ? value -> !Order.same(value, bound)
+                    : equalTo(bound, days).negate();
+        }
+        if (bound instanceof Value.Blank) {
+            return value -> false;
+        }
+        if (bound instanceof Value.Failure) {
+            throw CannotEvaluate.unproven("the criterion " + criterion);
+        }
+        return value -> Order.sameKind(value, bound) && operator.holds(Order.compare(value, bound));
+    }
+
+    /** Reads a criterion of DSUM and its kin, where text with no operator need only start the cell's. */
+    static Predicate<Value> ofDatabase(Value criterion, Days days) {
+        boolean isStart = criterion instanceof Value.Text text
+                && comparison(text.value()) == null
+                && read(text.value(), days) instanceof Value.Text;
+        return of(isStart ? Value.of(Convert.text(criterion) + "*") : criterion, days);
+    }
+
+    private static @Nullable Operator comparison(String text) {
+        Operator operator = Operator.at(text, 0);
+        return operator != null && operator.isComparison() ? operator : null;
+    }
+
+    private static Value read(String text, Days days) {
+        OptionalDouble number = NumericText.read(text, days);
+        if (number.isPresent()) {
+            return Value.of(number.getAsDouble());
+        }
+        return Convert.truthOf(text)
+                .map(truth -> Value.of(truth.booleanValue()))
+                .or(() -> ErrorCode.ofText(text.toUpperCase(Locale.ROOT)).map(code -> new Value.Failure(code, "")))
+                .orElse(Value.of(text));
+    }
+
+    private static Predicate<Value> equalTo(Value wanted, Days days) {
+        if (wanted instanceof Value.Text text) {
+            return new Wildcards(text.value())::matches;
+        }
+        if (wanted instanceof Value.Num number) {
+            return value -> value instanceof Value.Text text
+                    ? NumericText.recognise(text.value(), days).orElse(Double.NaN) == number.value()
+                    : Order.same(value, wanted);
+        }
+        return value -> Order.same(value, wanted);
+    }
+}

@@ -1,0 +1,92 @@
+package org.stateprice.workbook.builtin;
+
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stateprice.workbook.builtin.NumberFormat.Token;
+import org.stateprice.workbook.operand.CellError;
+import org.stateprice.workbook.operand.Days;
+import org.stateprice.worksheet.cell.Value;
+
+/** One section of a format that shows a date or a time, such as {@code d mmm yyyy h:mm}. */
+record DateFormat(List<Token> tokens, String format) {
+    String apply(double serial, Days days) {
+        if (!days.holds(serial)) {
+            if (!days.is1900()) {
+                throw NumberFormat.refusal(format);
+            }
+            throw CellError.value("a date must be from 0 to the year 9999, but is " + Value.of(serial));
+        }
+        long seconds = Math.round(serial * Days.SECONDS);
+        return IntStream.range(0, tokens.size())
+                .mapToObj(i -> shown(i, seconds, days))
+                .collect(Collectors.joining());
+    }
+
+    private String shown(int index, long seconds, Days days) {
+        Token token = tokens.get(index);
+        if (!token.isCode() || token.startsWithAny(".,/")) {
+            return token.text();
+        }
+        int serial = (int) (seconds / Days.SECONDS);
+        Days.Day day = days.day(serial);
+        long hour = seconds / 3600 % 24;
+        int width = token.text().length();
+        return switch (token.text().charAt(0)) {
+            case 'y' -> width <= 2 ? padded(day.year() % 100, 2) : padded(day.year(), 4);
+            case 'd' -> width <= 2 ? padded(day.day(), width) : named(DayOfWeek.of(days.weekday(serial) + 1), width);
+            case 'm' ->
+                width > 2
+                        ? named(Month.of(day.month()), width)
+                                .substring(
+                                        0,
+                                        width == 5
+                                                ? 1
+                                                : named(Month.of(day.month()), width)
+                                                        .length())
+                        : padded(meansMinutes(index) ? seconds / 60 % 60 : day.month(), width);
+            case 'h' ->
+                padded(
+                        tokens.stream().anyMatch(t -> t.startsWithAny("a")) ? (hour + 11) % 12 + 1 : hour,
+                        Math.min(2, width));
+            case 's' -> padded(seconds % 60, Math.min(2, width));
+            case 'a' -> (token.is("a/p") ? "ap" : "AP").charAt(hour < 12 ? 0 : 1) + (token.is("am/pm") ? "M" : "");
+            case '[' ->
+                padded(
+                        seconds
+                                / (token.text().contains("h")
+                                        ? 3600
+                                        : token.text().contains("m") ? 60 : 1),
+                        width - 2);
+            default -> throw NumberFormat.refusal(format);
+        };
+    }
+
+    /** An "m" is minutes after hours or before seconds, and otherwise the month. */
+    private boolean meansMinutes(int index) {
+        return nearestCode(index, -1).contains("h") || nearestCode(index, 1).contains("s");
+    }
+
+    private String nearestCode(int index, int step) {
+        for (int i = index + step; i >= 0 && i < tokens.size(); i += step) {
+            if (tokens.get(i).startsWithAny("ymdhs[")) {
+                return tokens.get(i).text();
+            }
+        }
+        return "";
+    }
+
+    private static String named(Enum<?> monthOrDay, int width) {
+        String name = monthOrDay.name();
+        return name.charAt(0)
+                + name.substring(1, width == 3 ? 3 : name.length()).toLowerCase(Locale.ROOT);
+    }
+
+    private static String padded(long number, int width) {
+        String digits = Long.toString(number);
+        return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    }
+}

@@ -1,0 +1,183 @@
+package org.stateprice.workbook.file;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stateprice.workbook.model.Formula;
+import org.stateprice.workbook.model.Worksheet;
+import org.stateprice.workbook.operand.Convert;
+import org.stateprice.workbook.operand.Days;
+import org.stateprice.workbook.operand.NumericText;
+import org.stateprice.workbook.syntax.Area;
+import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.cell.ErrorCode;
+import org.stateprice.worksheet.cell.Value;
+
+/**
+ * Turns the fields of a CSV file into numbers, dates and text. The decimal mark and the order of day and month are told
+ * from a column as a whole, or else from the other columns. A field that still has two readings gets neither.
+ */
+final class CsvFields {
+    private static final Days DAYS = new Days(DateSystem.EXCEL_1900);
+    private static final Pattern AMOUNT = Pattern.compile(
+            "(?<open>\\()?(?<sign>[-+]?)(?:\\p{Sc} ?)?(?<late>-?)(?<digits>[.,]?\\d[\\d.,' ]*?)(?<exponent>[eE][-+]?\\d{1,3})? ?(?:(?<percent>%)|\\p{Sc})?(?<close>\\))?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("(\\d*|[1-9]\\d{0,2}([,' ]\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
+    private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ]\\d{3})+)(,\\d+)?");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)( .*)?");
+    private static final Pattern TIMESTAMP = Pattern.compile(
+            "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)? ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d)?)?");
+
+    private final List<List<String>> rows;
+    private final char separator;
+
+    /** The two things that differ between countries. */
+    private enum Question {
+        DECIMAL_MARK("its point or comma could mark decimals or thousands"),
+        DAY_ORDER("it could put the day or the month first");
+
+        final String doubt;
+
+        Question(String doubt) {
+            this.doubt = doubt;
+        }
+    }
+
+    /** A field's value as Americans and as Europeans write, each NaN if it is not written so. */
+    private record Readings(Question question, double american, double european) {
+        boolean isDoubtful() {
+            return !Double.isNaN(american) && !Double.isNaN(european) && american != european;
+        }
+
+        double either() {
+            return Double.isNaN(american) ? european : american;
+        }
+    }
+
+    /** How many fields can be read only in the one way, and how many only in the other. */
+    private static final class Evidence {
+        long american;
+        long european;
+
+        void add(Readings field) {
+            american += Double.isNaN(field.european()) ? 1 : 0;
+            european += Double.isNaN(field.american()) ? 1 : 0;
+        }
+
+        boolean isEmpty() {
+            return american + european == 0;
+        }
+    }
+
+    private record Doubt(int row, int column, Readings readings) {}
+
+    CsvFields(List<List<String>> rows, char separator) {
+        this.rows = rows;
+        this.separator = separator;
+    }
+
+    void fill(Worksheet sheet) {
+        Map<Question, Evidence> ofFile = new EnumMap<>(Question.class);
+        Map<Integer, Map<Question, Evidence>> ofColumns = new HashMap<>();
+        List<Doubt> doubts = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                String field = new Value.Text(rows.get(row).get(column)).stripped();
+                Readings readings = readings(field);
+                if (readings.isDoubtful()) {
+                    doubts.add(new Doubt(row, column, readings));
+                } else if (!Double.isNaN(readings.either())) {
+                    sheet.store(row, column, Value.of(readings.either()));
+                    evidence(ofFile, readings).add(readings);
+                    evidence(ofColumns.computeIfAbsent(column, none -> new EnumMap<>(Question.class)), readings)
+                            .add(readings);
+                } else if (!field.isEmpty()) {
+                    sheet.store(row, column, word(field));
+                }
+            }
+        }
+        for (Doubt doubt : doubts) {
+            Evidence own = evidence(
+                    ofColumns.computeIfAbsent(doubt.column(), none -> new EnumMap<>(Question.class)), doubt.readings());
+            settle(sheet, doubt, own.isEmpty() ? evidence(ofFile, doubt.readings()) : own);
+        }
+    }
+
+    private static Evidence evidence(Map<Question, Evidence> all, Readings field) {
+        return all.computeIfAbsent(field.question(), none -> new Evidence());
+    }
+
+    private void settle(Worksheet sheet, Doubt doubt, Evidence evidence) {
+        Readings readings = doubt.readings();
+        String field = rows.get(doubt.row()).get(doubt.column());
+        boolean american = evidence.american > 0;
+        boolean european = evidence.european > 0;
+        if (evidence.isEmpty() && readings.question() == Question.DECIMAL_MARK) {
+            // A lone point is a decimal point, but among semicolons, which are used because the comma is one.
+            american = separator != ';' && field.contains(".");
+            european = separator == ';' && field.contains(",");
+        }
+        if (american != european) {
+            sheet.store(doubt.row(), doubt.column(), Value.of(american ? readings.american() : readings.european()));
+        } else {
+            sheet.place(new Formula(
+                    sheet,
+                    Area.cell(doubt.row(), doubt.column()),
+                    Formula.Kind.PLAIN,
+                    new Formula.Unreadable(Value.of(field) + " has two readings: " + readings.question().doubt
+                            + ", and the file does not settle which")));
+        }
+    }
+
+    private static Value word(String field) {
+        return Convert.truthOf(field)
+                .map(truth -> Value.of(truth.booleanValue()))
+                .or(() -> ErrorCode.ofText(field).map(code -> new Value.Failure(code, "")))
+                .orElse(Value.of(field));
+    }
+
+    private static Readings readings(String field) {
+        Matcher date = DAY_AND_MONTH.matcher(field);
+        if (date.matches()) {
+            String rest = "/" + date.group(4) + Objects.requireNonNullElse(date.group(5), "");
+            return new Readings(
+                    Question.DAY_ORDER,
+                    date.group(2).equals(".") ? Double.NaN : moment(date.group(1) + "/" + date.group(3) + rest),
+                    moment(date.group(3) + "/" + date.group(1) + rest));
+        }
+        Matcher amount = AMOUNT.matcher(field.replace('\u2212', '-').replace('\u2019', '\''));
+        if (amount.matches() && (amount.group("open") == null) == (amount.group("close") == null)) {
+            String digits = amount.group("digits");
+            return new Readings(
+                    Question.DECIMAL_MARK,
+                    WITH_POINT.matcher(digits).matches() ? number(amount, digits.replace(",", "")) : Double.NaN,
+                    WITH_COMMA.matcher(digits).matches()
+                            ? number(amount, digits.replace(".", "").replace(',', '.'))
+                            : Double.NaN);
+        }
+        Matcher stamp = TIMESTAMP.matcher(field);
+        double moment =
+                moment(stamp.matches() ? stamp.replaceFirst("$1-$2-$3 $4").strip() : field);
+        return new Readings(Question.DAY_ORDER, moment, moment);
+    }
+
+    private static double number(Matcher amount, String digits) {
+        double size = new BigDecimal(digits.replace("'", "").replace(" ", "")
+                        + Objects.requireNonNullElse(amount.group("exponent"), ""))
+                .scaleByPowerOfTen(amount.group("percent") == null ? 0 : -2)
+                .doubleValue();
+        boolean isNegative =
+                amount.group("open") != null || (amount.group("sign") + amount.group("late")).contains("-");
+        return Double.isInfinite(size) ? Double.NaN : isNegative ? -size + 0.0 : size;
+    }
+
+    private static double moment(String text) {
+        return NumericText.moment(text, DAYS).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,18 @@
+package org.stateprice.workbook.file;
+
+/** A file is sound as far as the disk knows, and yet cannot be used. */
+public final class UnreadableFile extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final String problem;
+
+    /** The problem is worded to follow the file's name. */
+    UnreadableFile(String problem) {
+        super(problem);
+        this.problem = problem;
+    }
+
+    public String problem() {
+        return problem;
+    }
+}

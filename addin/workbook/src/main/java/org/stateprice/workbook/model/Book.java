@@ -1,0 +1,106 @@
+package org.stateprice.workbook.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.stateprice.workbook.syntax.Area;
+import org.stateprice.worksheet.cell.DateSystem;
+
+/** A workbook's sheets, formulas, names and tables. Names of every sort are found in any case. */
+public final class Book {
+    /** The scope of a name that belongs to no one sheet. */
+    public static final int WHOLE_BOOK = -1;
+
+    private final DateSystem dates;
+    private final Area sheetSize;
+    private final List<Worksheet> sheets = new ArrayList<>();
+    private final Map<String, Worksheet> sheetsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Worksheet> linkedSheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Map<Integer, String>> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<Formula> formulas = new ArrayList<>();
+
+    public Book(DateSystem dates, Area sheetSize) {
+        this.dates = dates;
+        this.sheetSize = sheetSize;
+    }
+
+    /** Returns a book of one empty sheet. */
+    public static Book empty() {
+        var book = new Book(DateSystem.EXCEL_1900, Area.SHEET);
+        book.addSheet("Sheet1");
+        return book;
+    }
+
+    public DateSystem dates() {
+        return dates;
+    }
+
+    /** Returns the whole of any sheet. */
+    public Area sheetSize() {
+        return sheetSize;
+    }
+
+    public List<Worksheet> sheets() {
+        return sheets;
+    }
+
+    public Optional<Worksheet> sheet(String name) {
+        return Optional.ofNullable(sheetsByName.get(name));
+    }
+
+    public Worksheet addSheet(String name) {
+        var sheet = new Worksheet(name, sheets.size());
+        sheets.add(sheet);
+        sheetsByName.put(name, sheet);
+        return sheet;
+    }
+
+    /** Finds the values that the file keeps from a sheet of another workbook, such as {@code [1]Prices}. */
+    public Optional<Worksheet> linkedSheet(String name) {
+        return Optional.ofNullable(linkedSheets.get(name));
+    }
+
+    public Worksheet addLinkedSheet(String name) {
+        return linkedSheets.computeIfAbsent(name, absent -> new Worksheet(name, -1 - linkedSheets.size()));
+    }
+
+    /** Returns the formulas in sheet, row and column order. */
+    public List<Formula> formulas() {
+        return formulas;
+    }
+
+    public void add(Formula formula) {
+        formulas.add(formula);
+        formula.sheet().place(formula);
+    }
+
+    /** Returns the formula that a name stands for on a sheet: the sheet's own, or else the book's. */
+    public Optional<String> definition(String name, int sheetIndex) {
+        Map<Integer, String> scopes = names.getOrDefault(name, Map.of());
+        return Optional.ofNullable(scopes.getOrDefault(sheetIndex, scopes.get(WHOLE_BOOK)));
+    }
+
+    public void define(String name, int scope, String formula) {
+        names.computeIfAbsent(name, absent -> new HashMap<>()).put(scope, formula);
+    }
+
+    public Optional<Table> table(String name) {
+        return Optional.ofNullable(tables.get(name));
+    }
+
+    public Optional<Table> tableAround(Formula formula) {
+        return tables.values().stream()
+                .filter(table ->
+                        table.sheet().equals(formula.sheet()) && table.area().contains(formula.area()))
+                .findFirst();
+    }
+
+    public void add(Table table) {
+        tables.put(table.name(), table);
+        table.sheet().closeToSpills(table.area());
+    }
+}
