@@ -42,7 +42,7 @@ public final class QuotedSwap {
      * @param recovery at least 0 and below 1
      */
     public static QuotedSwap atSpread(DefaultSwap swap, double spread, Curve curve, double recovery) {
-        SwapQuote.checkSpread(spread);
+        SwapQuote.checkSpread("spread", spread);
         LastHazard flat = flatHazard(swap, curve, LastHazard.checkRecovery(recovery));
         return new QuotedSwap(swap, curve, flat, spread, hazardAt(flat, spread));
     }

@@ -17,13 +17,14 @@ public record SwapQuote(LocalDate maturity, double spread, double upfront) {
     private static final Bounds SPREAD = Bounds.closed(0, MOST_SPREAD);
 
     public SwapQuote {
-        checkSpread(spread);
+        checkSpread("spread", spread);
         Bounds.FINITE.check("upfront", upfront);
     }
 
-    static void checkSpread(double spread) {
+    static void checkSpread(String name, double spread) {
         if (!SPREAD.contains(spread)) {
-            throw new PricingException("spread must be %s, but is %s (type 160 bp as 0.016)", SPREAD, spread);
+            throw new PricingException(
+                    "%s must be %s, but is %s%s", name, SPREAD, spread, spread > 0 ? " (type 160 bp as 0.016)" : "");
         }
     }
 }

@@ -56,6 +56,15 @@ class SwapValueTest {
         assertThat(value.annuity()).isCloseTo(direct.annuity(), within(1e-10));
     }
 
+    /** The spreads are from Crank-Nicolson solutions of the forward equation, extrapolated until they agree to 1e-9. */
+    @Test
+    void onASlopingCurveAFirmsAssetsEarnTheForwardRate() {
+        var firm = new RiskyFirm(100, 50, 0.25, 0.03);
+        assertThat(SwapValue.of(FIVE_YEARS, firm, TABLE, 0.4).parSpread()).isCloseTo(0.0389360086, within(1e-9));
+        // A firm sees a smooth curve as steps, which costs under a thousandth of a basis point.
+        assertThat(SwapValue.of(FIVE_YEARS, firm, SVENSSON, 0.4).parSpread()).isCloseTo(0.0372994368, within(1e-7));
+    }
+
     @Test
     void bothWaysToTheLegsAgreeOnASlopingCurve() {
         var hazards = new HazardCurve(new double[] {0.02, 0.3}, new double[] {2.2});

@@ -2,13 +2,18 @@ package org.stateprice.worksheet.cds;
 
 import static org.stateprice.worksheet.declare.Domain.MATURITY;
 import static org.stateprice.worksheet.declare.Domain.NON_NEGATIVE;
+import static org.stateprice.worksheet.declare.Domain.POSITIVE;
 import static org.stateprice.worksheet.declare.Domain.TIME;
 import static org.stateprice.worksheet.declare.Domain.YEARS_OR_DATE;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.bond.Bond;
+import org.stateprice.core.cds.BondBootstrap;
+import org.stateprice.core.cds.BondQuote;
 import org.stateprice.core.cds.SwapBootstrap;
 import org.stateprice.core.cds.SwapQuote;
 import org.stateprice.core.curve.Curve;
@@ -16,12 +21,16 @@ import org.stateprice.core.date.BusinessDays;
 import org.stateprice.core.date.ModelTime;
 import org.stateprice.core.firm.Firm;
 import org.stateprice.core.firm.HazardCurve;
+import org.stateprice.worksheet.bond.MeanReversion;
+import org.stateprice.worksheet.bond.RateModels;
+import org.stateprice.worksheet.bond.RateVol;
 import org.stateprice.worksheet.cds.SwapFunctions.SwapRecovery;
 import org.stateprice.worksheet.cds.SwapFunctions.TradeDate;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Holidays;
+import org.stateprice.worksheet.declare.Recovery;
 import org.stateprice.worksheet.declare.WorksheetFunction;
 import org.stateprice.worksheet.firm.FirmSpec;
 import org.stateprice.worksheet.input.DataRange;
@@ -99,5 +108,33 @@ final class HazardFunctions {
                         .mapToDouble(quote -> ModelTime.between(tradeDate, quote.maturity()))
                         .max()
                         .orElseThrow());
+    }
+
+    @WorksheetFunction(
+            name = "HAZARD_FROM_BONDS",
+            help =
+                    "The spec of the hazard curve that reprices one or several bonds of an issuer. Its times are years from"
+                            + " their settlement.",
+            example = "HAZARD_FROM_BONDS(BOND_SPEC({3; 10}, 0.06), {102; 98.5}, 0.04)",
+            slow = true)
+    static FirmSpec fromBonds(
+            @Arg(help = "A bond from BOND_SPEC, or a range of them in any order that settle on one day.") Cells bonds,
+            @Arg(
+                            help = "A clean price per 100 for each bond. A bond whose price is blank is passed over.",
+                            domain = POSITIVE)
+                    Cells prices,
+            @CurveArg Curve curve,
+            @Recovery double recovery,
+            @RateVol OptionalDouble rateVol,
+            @MeanReversion double meanReversion) {
+        List<BondQuote> quotes = BondQuotes.read(bonds, prices);
+        List<Bond> all = quotes.stream().map(BondQuote::bond).toList();
+        Bond neediest = all.stream()
+                .filter(bond -> !bond.terms().options().isEmpty())
+                .findFirst()
+                .orElse(all.get(0));
+        HazardCurve hazards =
+                BondBootstrap.of(quotes, RateModels.of(neediest, curve, rateVol, meanReversion), recovery);
+        return FirmSpec.of(hazards, all.stream().mapToDouble(Bond::years).max().orElseThrow());
     }
 }

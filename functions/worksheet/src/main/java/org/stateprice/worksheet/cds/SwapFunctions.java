@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.stateprice.core.PricingException;
 import org.stateprice.core.cds.DefaultSwap;
 import org.stateprice.core.cds.PremiumPeriod;
 import org.stateprice.core.cds.QuotedSwap;
@@ -24,6 +25,7 @@ import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
+import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.declare.Holidays;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.WorksheetFunction;
@@ -68,7 +70,11 @@ final class SwapFunctions {
 
     static LocalDate maturityDate(LocalDate tradeDate, double yearsOrDate) {
         var maturity = new When(yearsOrDate);
-        return maturity.isDate() ? maturity.date() : DefaultSwap.maturityOf(tradeDate, yearsOrDate);
+        LocalDate date = maturity.isDate() ? maturity.date() : DefaultSwap.maturityOf(tradeDate, yearsOrDate);
+        if (!Domain.DATE.bounds().contains(serial(date))) {
+            throw new PricingException("maturity must be a date up to the year 9999, but is in %s", date.getYear());
+        }
+        return date;
     }
 
     @WorksheetFunction(

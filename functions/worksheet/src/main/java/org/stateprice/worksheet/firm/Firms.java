@@ -21,7 +21,11 @@ public final class Firms {
     public static final ArgumentType<Firm> ISSUER = new Issuer();
 
     public static final Family FAMILY = Family.of(
-                    "Leland-Toft", FirmFunctions.class, LelandToftFunctions.class, PremiumFunctions.class)
+                    "Leland-Toft",
+                    FirmFunctions.class,
+                    LelandToftFunctions.class,
+                    ImpliedFunctions.class,
+                    PremiumFunctions.class)
             .with(SPEC, ISSUER);
 
     private Firms() {}

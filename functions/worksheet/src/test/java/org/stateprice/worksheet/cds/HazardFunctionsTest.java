@@ -99,6 +99,41 @@ class HazardFunctionsTest {
                 .contains("row 1", "whole quarters");
     }
 
+    @Test
+    void bondsComeInAnyOrderUnderAHeaderAndOneWithNoPriceIsPassedOver() {
+        String spec = STATEPRICE.text(
+                "HAZARD_FROM_BONDS",
+                column("Bond (2024)", "bond(10,0.07)", "bond(5,0.03)", null, "bond(2,0.06)"),
+                column("Price", "97%", null, null, 100.5),
+                0.05);
+        assertThat(numbers(STATEPRICE.grid("BOND_PRICE", row("bond(2,0.06)", "bond(10,0.07)"), 0.05, spec)))
+                .containsExactly(new double[] {100.5, 97}, within(1e-11));
+    }
+
+    @Test
+    void aCallableBondIsRepricedAtItsRateVolatility() {
+        String callable = STATEPRICE.text("BOND_CALLS", "bond(7,0.08)", row(3, 102));
+        STATEPRICE.fails(VALUE, "HAZARD_FROM_BONDS", callable, 99, 0.04).contains("rate_vol");
+        String spec = STATEPRICE.text("HAZARD_FROM_BONDS", callable, 99, 0.04, 0.3, 0.01, 0.05);
+        assertThat(STATEPRICE.number("PUTABLE_PRICE", callable, null, spec, 0.04, 0.01, 0.05, 0, 0.3))
+                .isCloseTo(99, within(0.002));
+    }
+
+    @Test
+    void aBadBondOrPriceIsNamedByItsPlace() {
+        Grid bonds = column("bond(2,0.06)", "bond(10,0.07)");
+        STATEPRICE
+                .fails(NUM, "HAZARD_FROM_BONDS", bonds, column(100, 0.97), 0.05)
+                .contains("prices at row 2 is 0.97");
+        STATEPRICE
+                .fails(VALUE, "HAZARD_FROM_BONDS", bonds, column("n/a", 97), 0.05)
+                .contains("prices at row 1");
+        STATEPRICE.fails(VALUE, "HAZARD_FROM_BONDS", bonds, 97, 0.05).contains("same length");
+        STATEPRICE
+                .fails(VALUE, "HAZARD_FROM_BONDS", row("bond(2,0.06)", null), row(100, 97), 0.05)
+                .contains("bonds at column 2");
+    }
+
     private static Grid swaps(double coupon) {
         return STATEPRICE.grid("CDS_SPEC", TRADE, row("1Y", "3Y", "5Y"), coupon);
     }
