@@ -17,15 +17,18 @@ import org.stateprice.worksheet.input.Reflection;
 import org.stateprice.worksheet.spec.SpecType;
 
 /**
- * An annotated method, seen by worksheet position. The worksheet has one argument that the method lacks, {@code item};
- * the method may have a first parameter that the worksheet lacks, the {@link Catalog}.
+ * An annotated method, seen by worksheet position. The worksheet has one argument that the method lacks, {@code item}.
+ * The method may have parameters that are not read from a cell: the {@link Catalog}, the workbook's {@link DateSystem},
+ * and last of all one that takes the remaining arguments, {@link Forwarded}.
  */
 final class BoundFunction {
     private static final int LONGEST_HELP = 255;
     private static final Field ITEM = Field.of("item", Domain.ANY);
+    private static final List<Class<?>> SUPPLIED = List.of(Catalog.class, DateSystem.class, Forwarded.class);
 
     private final Method method;
-    private final boolean takesCatalog;
+    private final List<Class<?>> parameterTypes;
+    private final boolean forwards;
     private final List<Parameter> parameters;
     private final Results results;
     private final List<String> itemNames;
@@ -38,9 +41,10 @@ final class BoundFunction {
     BoundFunction(Method method, String family, List<ArgumentType<?>> types, List<SpecType<?>> specs) {
         method.setAccessible(true);
         this.method = method;
-        this.takesCatalog = method.getParameterCount() > 0 && method.getParameterTypes()[0] == Catalog.class;
+        this.parameterTypes = List.of(method.getParameterTypes());
+        this.forwards = parameterTypes.contains(Forwarded.class);
         this.parameters = Arrays.stream(method.getParameters())
-                .skip(takesCatalog ? 1 : 0)
+                .filter(parameter -> !SUPPLIED.contains(parameter.getType()))
                 .map(parameter -> new Parameter(parameter, types))
                 .toList();
         this.results = Results.of(method.getReturnType(), specs);
@@ -52,11 +56,17 @@ final class BoundFunction {
         }
         this.itemPosition = itemNames.isEmpty() ? -1 : required;
 
-        List<Signature.Argument> arguments =
-                new ArrayList<>(parameters.stream().map(Parameter::describe).toList());
+        boolean givesDates = parameterTypes.contains(DateSystem.class);
+        List<Signature.Argument> arguments = new ArrayList<>(parameters.stream()
+                .map(parameter -> parameter.describe(givesDates))
+                .toList());
         if (itemPosition >= 0) {
             arguments.add(
                     itemPosition, new Signature.Argument(ITEM.name(), itemHelp(itemNames), true, "", itemNames, false));
+        }
+        for (int number = 1; forwards && number <= Forwarded.MOST; number++) {
+            String help = "That function's argument " + number + ".";
+            arguments.add(new Signature.Argument("arg" + number, help, true, "", List.of(), true));
         }
         WorksheetFunction declared = method.getAnnotation(WorksheetFunction.class);
         this.signature = new Signature(
@@ -80,6 +90,11 @@ final class BoundFunction {
         return itemPosition;
     }
 
+    /** Returns how many of the first positions are this function's own to read. It forwards the others. */
+    int ownPositions() {
+        return signature.arguments().size() - (forwards ? Forwarded.MOST : 0);
+    }
+
     boolean takesWhole(int position, Grid range) {
         return position != itemPosition && parameter(position).takesWhole(range);
     }
@@ -94,16 +109,22 @@ final class BoundFunction {
                 : Optional.of(results.items().get(itemNames.indexOf(new Input(ITEM, value, dates).keyword(itemNames))));
     }
 
-    /** Calls the method with what {@link #read} gave for each position. */
-    Object invoke(Catalog catalog, Object[] read) {
-        Object[] arguments = new Object[method.getParameterCount()];
-        int next = 0;
-        if (takesCatalog) {
-            arguments[next++] = catalog;
-        }
-        for (int position = 0; position < read.length; position++) {
-            if (position != itemPosition) {
-                arguments[next++] = read[position];
+    /** Calls the method with what {@link #read} gave for each of its own positions. */
+    Object invoke(Catalog catalog, Object[] read, Call call) {
+        Object[] arguments = new Object[parameterTypes.size()];
+        int position = 0;
+        for (int i = 0; i < arguments.length; i++) {
+            Class<?> type = parameterTypes.get(i);
+            if (type == Catalog.class) {
+                arguments[i] = catalog;
+            } else if (type == DateSystem.class) {
+                arguments[i] = call.dates();
+            } else if (type == Forwarded.class) {
+                arguments[i] = new Forwarded(
+                        call.arguments().stream().skip(read.length).toList(), call.dates());
+            } else {
+                position += position == itemPosition ? 1 : 0;
+                arguments[i] = read[position++];
             }
         }
         return Reflection.call(() -> method.invoke(null, arguments));

@@ -6,4 +6,9 @@ import org.stateprice.worksheet.cell.Value;
 @FunctionalInterface
 public interface Calculator {
     Value calculate(Call call);
+
+    /** Answers a call that no cell makes, such as one half typed in the Function Wizard. Its failure is not logged. */
+    default Value preview(Call call) {
+        return calculate(call);
+    }
 }

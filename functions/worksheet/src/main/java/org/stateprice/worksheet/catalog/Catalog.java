@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.worksheet.cell.ErrorCode;
@@ -31,6 +32,7 @@ public final class Catalog implements Calculator {
      * Binds the families' annotated methods.
      *
      * @param timeLimit how long one call may take
+     * @throws IllegalArgumentException if a name is declared twice, or one text could be read as two forms of spec
      */
     public Catalog(List<Family> families, Duration timeLimit) {
         List<ArgumentType<?>> types =
@@ -39,6 +41,7 @@ public final class Catalog implements Calculator {
                 .filter(SpecType.class::isInstance)
                 .<SpecType<?>>map(type -> (SpecType<?>) type)
                 .toList();
+        SpecType.checkDistinct(specs);
         this.timeLimit = timeLimit;
         for (Family family : families) {
             family.classes().stream()
@@ -59,15 +62,44 @@ public final class Catalog implements Calculator {
 
     @Override
     public Value calculate(Call call) {
+        return calculate(call, () -> false);
+    }
+
+    /** Answers a call, for a host that can tell a {@linkplain #preview preview} only at a cost. It is asked on failure. */
+    public Value calculate(Call call, BooleanSupplier isPreview) {
         Optional<BoundFunction> found = lookUp(call.function());
+        Value result = result(found, call);
+        found.ifPresent(function -> failures.review(function.signature().name(), call, result, isPreview));
+        return result;
+    }
+
+    @Override
+    public Value preview(Call call) {
+        return result(lookUp(call.function()), call);
+    }
+
+    private Value result(Optional<BoundFunction> found, Call call) {
         if (found.isEmpty()) {
             return new Value.Failure(ErrorCode.NAME, Value.of(call.function()) + " is not a StatePrice function");
         }
-        String name = found.get().signature().name();
-        Value result = Failures.catchingAll(
-                name, () -> TimeLimit.within(timeLimit, () -> new Evaluation(this, found.get(), call).result()));
-        failures.review(name, call, result);
-        return result;
+        return Failures.catchingAll(
+                found.get().signature().name(),
+                () -> TimeLimit.within(timeLimit, () -> new Evaluation(this, found.get(), call).result()));
+    }
+
+    /**
+     * Says why a call fails, in the words of the log, but without adding to it. An error of the call's own comes before
+     * one that only passed through.
+     */
+    public Optional<String> explain(Call call) {
+        // Only some hosts know an error's cause, and the explanation is the same in all.
+        List<Value> bare = call.arguments().stream()
+                .map(argument -> argument.mapCells(
+                        cell -> cell instanceof Value.Failure error ? new Value.Failure(error.code(), "") : cell))
+                .toList();
+        Value result = preview(new Call(call.function(), bare, call.dates()));
+        String name = find(call.function()).map(Signature::name).orElse("");
+        return FailureLog.ownCause(name, result).or(() -> FailureLog.firstCause(result, Optional::of));
     }
 
     /** Returns every function, family by family and then by name. */

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.core.numerics.Parallel;
 import org.stateprice.worksheet.cell.CellException;
-import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 
@@ -16,7 +15,7 @@ final class Evaluation {
     private final Catalog catalog;
     private final BoundFunction function;
     private final Signature signature;
-    private final DateSystem dates;
+    private final Call call;
     private final Value[] given;
 
     /** The positions whose range is taken cell by cell. */
@@ -26,8 +25,8 @@ final class Evaluation {
         this.catalog = catalog;
         this.function = function;
         this.signature = function.signature();
-        this.dates = call.dates();
-        this.given = new Value[signature.arguments().size()];
+        this.call = call;
+        this.given = new Value[function.ownPositions()];
         Arrays.fill(given, Value.blank());
         for (int position = 0; position < call.arguments().size(); position++) {
             Value value = call.arguments().get(position);
@@ -36,7 +35,7 @@ final class Evaluation {
                 if (given[position] instanceof Grid range && !function.takesWhole(position, range)) {
                     spread.add(position);
                 }
-            } else if (!value.isBlank()) {
+            } else if (position >= signature.arguments().size() && !value.isBlank()) {
                 throw CellException.value("too many arguments: the form is " + signature.usage());
             }
         }
@@ -51,7 +50,7 @@ final class Evaluation {
         Object[] read = new Object[given.length];
         for (int position = 0; position < given.length; position++) {
             if (!spread.contains(position)) {
-                read[position] = function.read(position, given[position], dates);
+                read[position] = function.read(position, given[position], call.dates());
             }
         }
         return spread.isEmpty() ? answer(given, read) : broadcast(read);
@@ -81,7 +80,7 @@ final class Evaluation {
         }
         Object[] read = shared.clone();
         for (int position : spread) {
-            read[position] = function.read(position, values[position], dates);
+            read[position] = function.read(position, values[position], call.dates());
         }
         Value answer = answer(values, read);
         if (answer instanceof Grid) {
@@ -93,7 +92,7 @@ final class Evaluation {
 
     private Value answer(Value[] values, Object[] read) {
         if (!signature.slow()) {
-            return function.answer(new Outcome(function.invoke(catalog, read)), read);
+            return function.answer(new Outcome(function.invoke(catalog, read, call)), read);
         }
         List<Value> key = Arrays.asList(values.clone());
         if (function.itemPosition() >= 0) {
@@ -101,8 +100,8 @@ final class Evaluation {
         }
         Outcome outcome = catalog.cache()
                 .getGrowing(
-                        new Call(signature.name(), key, dates),
-                        weighing -> new Outcome(function.invoke(catalog, read), weighing));
+                        new Call(signature.name(), key, call.dates()),
+                        weighing -> new Outcome(function.invoke(catalog, read, call), weighing));
         return function.answer(outcome, read);
     }
 

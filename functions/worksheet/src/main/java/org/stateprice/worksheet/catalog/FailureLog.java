@@ -3,6 +3,9 @@ package org.stateprice.worksheet.catalog;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
@@ -22,6 +25,11 @@ public final class FailureLog {
         public static Entry ofHost(String function, Value.Failure failure) {
             return new Entry(function, "", failure.code() + " " + failure.cause());
         }
+
+        /** Returns all of it on one line, to fit one cell. */
+        public String sentence() {
+            return function + (arguments.isEmpty() ? "" : "(" + arguments + ")") + " gave " + cause;
+        }
     }
 
     /** Returns the latest failures, newest first. A failure that was repeated appears once. */
@@ -30,36 +38,39 @@ public final class FailureLog {
     }
 
     /** Logs a result's first error. One that only passed through is left out, so that it cannot bury its source. */
-    void review(String function, Call call, Value result) {
+    void review(String function, Call call, Value result, BooleanSupplier isPreview) {
+        ownCause(function, result).filter(cause -> !isPreview.getAsBoolean()).ifPresent(cause -> {
+            String arguments = call.arguments().stream().map(Value::toString).collect(Collectors.joining(", "));
+            add(new Entry(function, arguments.replaceAll("(, )+$", ""), cause));
+        });
+    }
+
+    /** Describes the first error in a result that this function gave itself. */
+    static Optional<String> ownCause(String function, Value result) {
+        return firstCause(
+                result,
+                cause -> cause.startsWith(function + ": ")
+                        ? Optional.of(cause.substring(function.length() + 2))
+                        : Optional.empty());
+    }
+
+    /** Describes the first error in a result for whose cause there is a wording. */
+    static Optional<String> firstCause(Value result, Function<String, Optional<String>> wording) {
         if (result instanceof Value.Failure failure) {
-            addIfOwn(function, call, failure, "");
-        } else if (result instanceof Grid grid) {
-            List<Value> cells = grid.cells();
-            for (int i = 0; i < cells.size(); i++) {
-                if (cells.get(i) instanceof Value.Failure failure && isOwn(function, failure)) {
-                    int row = i / grid.columns() + 1;
-                    int column = i % grid.columns() + 1;
-                    addIfOwn(
-                            function,
-                            call,
-                            failure,
-                            " (first at row " + row + ", column " + column + " of the result)");
-                    return;
+            return wording.apply(failure.cause()).map(cause -> failure.code() + " " + cause);
+        }
+        if (result instanceof Grid grid) {
+            for (int i = 0; i < grid.size(); i++) {
+                int row = i / grid.columns();
+                int column = i % grid.columns();
+                Optional<String> cause = firstCause(grid.at(row, column), wording);
+                if (cause.isPresent()) {
+                    return Optional.of(cause.get() + " (first at row " + (row + 1) + ", column " + (column + 1)
+                            + " of the result)");
                 }
             }
         }
-    }
-
-    private void addIfOwn(String function, Call call, Value.Failure failure, String place) {
-        if (isOwn(function, failure)) {
-            String arguments = call.arguments().stream().map(Value::toString).collect(Collectors.joining(", "));
-            String cause = failure.code() + " " + failure.cause().substring(function.length() + 2) + place;
-            add(new Entry(function, arguments.replaceAll("(, )+$", ""), cause));
-        }
-    }
-
-    private static boolean isOwn(String function, Value.Failure failure) {
-        return failure.cause().startsWith(function + ": ");
+        return Optional.empty();
     }
 
     /** Logs a failure. A host calls this for one that it met before it could call the catalog. */

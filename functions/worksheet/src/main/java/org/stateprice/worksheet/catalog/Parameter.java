@@ -70,12 +70,14 @@ final class Parameter {
         return whenBlank;
     }
 
-    Signature.Argument describe() {
+    /** Describes the argument. If the function gives dates, the date system can matter to whatever it is given. */
+    Signature.Argument describe(boolean givesDates) {
         String help = Stream.of(
                         arg.help(), type.help(field), arg.orElse().isEmpty() ? "" : "Default " + arg.orElse() + ".")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
-        boolean takesDates = field.domain().takesDates()
+        boolean takesDates = givesDates
+                || field.domain().takesDates()
                 || List.of(LocalDate.class, Series.class, DataRange.class).contains(type.javaType());
         return new Signature.Argument(field.name(), help, isOptional(), arg.orElse(), type.keywords(), takesDates);
     }

@@ -34,7 +34,20 @@ record Results(List<ItemPath> items, List<SpecType<?>> specs) {
         }
     }
 
+    /** Refuses a text that no cell could hold, which a host would otherwise cut or drop. */
     Value toValue(String name, Object result) {
+        Value value = convert(name, result);
+        for (Value cell : value.cells()) {
+            if (cell instanceof Value.Text text && text.value().length() > Value.Text.LONGEST) {
+                throw new PricingException(
+                        "%s must fit a cell's %s characters, but has %s",
+                        name, Value.Text.LONGEST, text.value().length());
+            }
+        }
+        return value;
+    }
+
+    private Value convert(String name, Object result) {
         if (result instanceof Number number) {
             return finite(name, number.doubleValue());
         }
@@ -48,7 +61,7 @@ record Results(List<ItemPath> items, List<SpecType<?>> specs) {
             return finite(name, lazy.getAsDouble());
         }
         if (result instanceof Supplier<?> lazy) {
-            return toValue(name, lazy.get());
+            return convert(name, lazy.get());
         }
         if (result instanceof double[] column) {
             return Grid.of(column.length, 1, (i, j) -> finite(name, column[i]));

@@ -92,7 +92,7 @@ public final class Grid implements Value {
         return row < rows ? cells[row * columns + column] : Value.blank();
     }
 
-    /** Returns every cell, row by row. */
+    @Override
     public List<Value> cells() {
         return List.of(cells);
     }

@@ -2,6 +2,8 @@ package org.stateprice.worksheet.cell;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** An argument or a result. {@code toString} gives it as it would be typed in a formula, shortened if long. */
 public sealed interface Value permits Value.Num, Value.Text, Value.Bool, Value.Failure, Value.Blank, Grid {
@@ -27,6 +29,18 @@ public sealed interface Value permits Value.Num, Value.Text, Value.Bool, Value.F
         return false;
     }
 
+    /** Changes each cell of a range, or a single value itself. */
+    default Value mapCells(UnaryOperator<Value> change) {
+        return this instanceof Grid grid
+                ? Grid.of(grid.rows(), grid.columns(), (row, column) -> change.apply(grid.at(row, column)))
+                : change.apply(this);
+    }
+
+    /** Returns the cells of a range, row by row, or a single value as the only one. */
+    default List<Value> cells() {
+        return List.of(this);
+    }
+
     /** A number, or a date as its serial number. */
     record Num(double value) implements Value {
         /** Returns text that reads back as the same bits, alike in every locale and Java version. */
@@ -48,6 +62,9 @@ public sealed interface Value permits Value.Num, Value.Text, Value.Bool, Value.F
 
     /** Text. */
     record Text(String value) implements Value {
+        /** The most characters that a cell holds. */
+        public static final int LONGEST = 32_767;
+
         private static final int LONGEST_SHOWN = 60;
 
         /** Returns the text without surrounding spaces, including the non-breaking ones that web pages paste in. */

@@ -11,6 +11,9 @@ import java.lang.annotation.Target;
  * <p>The method returns a number, a {@code String}, a model with a spec, a {@code double[]} (a column), a {@code
  * double[][]} (rows), a {@code Value}, or a record of {@link Item}s. A record gives the function its {@code item}
  * argument, after the last required one.
+ *
+ * <p>A method that returns a date has a {@code DateSystem} parameter with no {@link Arg}, which is given the calling
+ * workbook's, and returns the date's serial number in that system.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.FailureLog;
+import org.stateprice.worksheet.catalog.Forwarded;
 import org.stateprice.worksheet.catalog.Signature;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.DateSystem;
@@ -61,6 +62,28 @@ final class CatalogFunctions {
             rows.add(row(rows.isEmpty() ? "No failures" : "", "", ""));
         }
         return Grid.ofRows(rows);
+    }
+
+    @WorksheetFunction(
+            name = "PRICING_WHY",
+            help =
+                    "Why a call fails, in one sentence, or empty text if it does not. Give the function's name in quotes,"
+                            + " and then its arguments. With no arguments at all, the latest failure.",
+            example = "PRICING_WHY(\"MERTON_DEBT\", 100, 80, 5, 0.04, 25)")
+    static String why(
+            Catalog catalog,
+            @Arg(help = "The name of the function that fails; blank for the latest failure.") Optional<String> function,
+            Forwarded arguments) {
+        if (function.isPresent()) {
+            return catalog.explain(arguments.to(function.get())).orElse("");
+        }
+        if (!arguments.isBlank()) {
+            throw CellException.value("function is required when arguments follow it, but is blank or left out");
+        }
+        return catalog.failures().latest(1).stream()
+                .map(FailureLog.Entry::sentence)
+                .findFirst()
+                .orElse("");
     }
 
     @WorksheetFunction(name = "PRICING_VERSION", help = "The version of StatePrice.", example = "PRICING_VERSION()")

@@ -1,6 +1,7 @@
 package org.stateprice.worksheet.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.stateprice.worksheet.Calls.column;
 import static org.stateprice.worksheet.Calls.row;
 import static org.stateprice.worksheet.Calls.table;
@@ -10,6 +11,7 @@ import static org.stateprice.worksheet.cell.ErrorCode.NUM;
 import static org.stateprice.worksheet.cell.ErrorCode.VALUE;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
@@ -21,6 +23,7 @@ import org.stateprice.core.PricingException;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.core.option.OptionType;
 import org.stateprice.worksheet.Calls;
+import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.declare.Arg;
@@ -28,6 +31,7 @@ import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.WorksheetFunction;
+import org.stateprice.worksheet.spec.SpecType;
 
 class CatalogTest {
     private static final AtomicInteger FITS = new AtomicInteger();
@@ -63,6 +67,16 @@ class CatalogTest {
                 @Arg(help = "Count.", domain = Domain.POSITIVE, max = 9, orElse = "2") int someCount,
                 @Arg(help = "Type.", orElse = "call") OptionType type) {
             return type == OptionType.CALL ? rate + someCount : rate - someCount;
+        }
+
+        @WorksheetFunction(name = "TEXT_OF", help = "", example = "")
+        static String textOf(@Arg(help = "") int length) {
+            return "x".repeat(length);
+        }
+
+        @WorksheetFunction(name = "NEW_YEAR", help = "", example = "", slow = true)
+        static double newYear(DateSystem dates, @Arg(help = "") int year) {
+            return dates.serial(LocalDate.of(year, 1, 1));
         }
 
         @WorksheetFunction(name = "SPIN", help = "", example = "", slow = true)
@@ -183,6 +197,47 @@ class CatalogTest {
         holder.join();
         assertThat(calls.catalog().failures().latest(1).get(0).cause())
                 .isEqualTo("#NUM! the calculation was interrupted; calculate the cell again");
+    }
+
+    @Test
+    void aTextThatNoCellCouldHoldIsAnError() {
+        assertThat(calls.text("TEXT_OF", 32_767)).hasSize(32_767);
+        calls.fails(NUM, "TEXT_OF", 32_768).endsWith("the result must fit a cell's 32767 characters, but has 32768");
+        assertThat(calls.grid("TEXT_OF", row(1, 40_000)).cells())
+                .map(Value::toString)
+                .containsExactly("\"x\"", "#NUM!");
+    }
+
+    @Test
+    void aDateIsReturnedInTheWorkbooksOwnSystem() {
+        assertThat(calls.number("NEW_YEAR", 2000)).isEqualTo(36_526);
+        assertThat(calls.catalog().calculate(new Call("NEW_YEAR", Calls.values(2000), DateSystem.EXCEL_1904)))
+                .isEqualTo(Value.of(35_064));
+        assertThat(calls.catalog().find("NEW_YEAR").orElseThrow())
+                .returns("NEW_YEAR(year)", Signature::usage)
+                .returns(true, Signature::takesDates);
+    }
+
+    @Test
+    void aPreviewsFailureIsNotLogged() {
+        assertThat(calls.catalog().preview(new Call("ADD", Calls.values(4)))).hasToString("#NUM!");
+        assertThat(calls.catalog().failures().latest(1)).isEmpty();
+    }
+
+    record Circle(double radius) {}
+
+    record Square(double side) {}
+
+    @Test
+    void formsOfSpecThatOverlapAreRefusedEvenAcrossFamilies() {
+        Family circles = Family.of("Circles")
+                .with(SpecType.of(Circle.class).form("shape", Circle.class).build());
+        Family squares = Family.of("Squares")
+                .with(SpecType.of(Square.class).form("shape", Square.class).build());
+        assertThat(new Catalog(List.of(circles), Duration.ZERO).specs()).hasSize(1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new Catalog(List.of(circles, squares), Duration.ZERO))
+                .withMessageContainingAll("shape(radius)", "shape(side)", "overlap");
     }
 
     @Test
