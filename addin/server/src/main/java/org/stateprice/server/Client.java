@@ -5,7 +5,9 @@ import java.net.InetSocketAddress;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stateprice.worksheet.StatePrice;
 import org.stateprice.worksheet.catalog.Calculator;
 import org.stateprice.worksheet.catalog.Call;
@@ -56,6 +58,13 @@ public final class Client implements Calculator, AutoCloseable {
     /** Once the connection has failed, every call gives #N/A with a cause. */
     @Override
     public Value calculate(Call call) {
+        for (int position = 0; position < call.arguments().size(); position++) {
+            Optional<Value.Failure> refusal = Dialect.EXTENDED.refusalOfText(
+                    "argument " + (position + 1), call.arguments().get(position));
+            if (refusal.isPresent()) {
+                return refusal.get();
+            }
+        }
         try {
             return exchange(new Request(call, Dialect.EXTENDED));
         } catch (IOException failure) {
@@ -63,6 +72,14 @@ public final class Client implements Calculator, AutoCloseable {
         }
     }
 
+    @Override
+    public Value preview(Call call) {
+        List<Value> arguments = new ArrayList<>(call.arguments());
+        arguments.add(0, Value.of(call.function()));
+        return calculate(new Call(Wire.PREVIEW, arguments, call.dates()));
+    }
+
+    /** Closes the connection, which stops a call in progress. */
     @Override
     public void close() throws IOException {
         socket.close();

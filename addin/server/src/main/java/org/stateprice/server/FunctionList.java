@@ -51,7 +51,7 @@ final class FunctionList {
     }
 
     private static List<Value> entry(String key, Value value) {
-        return List.of(Value.of(key), value);
+        return List.of(Value.of(key), Dialect.STOCK.abridged(value));
     }
 
     private static Grid column(List<Value> cells) {

@@ -9,6 +9,7 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ public final class Server implements AutoCloseable {
     public static final int DEFAULT_PORT = 5454;
 
     private static final Duration PAUSE_AFTER_FAILED_ACCEPT = Duration.ofSeconds(1);
+    private static final Duration PAUSE_BETWEEN_ROUNDS = Duration.ofMillis(50);
 
     private final ServerSocket listener;
     private final Desk desk;
@@ -27,6 +29,7 @@ public final class Server implements AutoCloseable {
     private final MemoryPool memory;
     private final Consumer<String> log;
     private final Set<Socket> connections = new HashSet<>();
+    private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
     private long lastChangeNanos = System.nanoTime();
 
     /**
@@ -71,6 +74,7 @@ public final class Server implements AutoCloseable {
         }
         var server = new Server(listener, desk, limits, log);
         startDaemon("stateprice-listener", server::listen);
+        startDaemon("stateprice-watcher", server::stopAbandonedCalls);
         return server;
     }
 
@@ -105,7 +109,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** Stops listening and closes every connection. A calculation in progress ends unanswered. */
+    /** Stops listening and closes every connection. A calculation in progress is stopped, unanswered. */
     @Override
     public synchronized void close() {
         closeQuietly(listener);
@@ -131,6 +135,17 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    private void stopAbandonedCalls() {
+        while (!listener.isClosed() || connections() > 0) {
+            LockSupport.parkNanos(PAUSE_BETWEEN_ROUNDS.toNanos());
+            try {
+                sessions.forEach(Session::stopIfAbandoned);
+            } catch (OutOfMemoryError exhausted) {
+                // The call that took the memory will fail and give it back before a later round.
+            }
+        }
+    }
+
     private void admit(Socket socket) {
         boolean started = false;
         try {
@@ -151,7 +166,13 @@ public final class Server implements AutoCloseable {
 
     private void serve(Socket socket, Consumer<String> clientLog) {
         try {
-            new Session(socket, desk, memory, limits.stall(), clientLog).serve();
+            var session = new Session(socket, desk, memory, limits.stall(), clientLog);
+            try {
+                sessions.add(session);
+                session.serve();
+            } finally {
+                sessions.remove(session);
+            }
         } finally {
             remove(socket);
         }

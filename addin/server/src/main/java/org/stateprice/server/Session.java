@@ -1,12 +1,12 @@
 package org.stateprice.server;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.stateprice.worksheet.cell.Value;
 
 /** One connection: a request, then its reply, until the client goes or breaks the protocol. */
@@ -16,7 +16,18 @@ final class Session {
     private final MemoryPool.Account memory;
     private final Duration longestStall;
     private final Consumer<String> log;
-    private boolean insideRequest;
+    private final Incoming incoming;
+
+    /** The session's thread while it calculates, and so leaves {@link #incoming} to another. */
+    private @Nullable Thread calculating;
+
+    private boolean seenCalculating;
+
+    /**
+     * Whether the client has been seen to wait for a reply before it sends more. If so, the end of its stream means that
+     * it has gone. A script may instead send everything, end its stream, and only then read.
+     */
+    private boolean awaitsReplies;
 
     Session(Socket socket, Desk desk, MemoryPool pool, Duration longestStall, Consumer<String> log) {
         this.socket = socket;
@@ -24,6 +35,7 @@ final class Session {
         this.memory = pool.new Account();
         this.longestStall = longestStall;
         this.log = log;
+        this.incoming = new Incoming(socket);
     }
 
     /** Serves until the connection must close. What it logs never quotes the client. */
@@ -31,54 +43,67 @@ final class Session {
         try {
             socket.setTcpNoDelay(true);
             socket.setKeepAlive(true);
-            var in = new WireReader(new Incoming(), memory);
+            var in = new WireReader(incoming, memory);
+            boolean answeredInSilence = false;
             while (in.hasNext()) {
-                socket.getOutputStream().write(answer(in));
+                awaitsReplies = answeredInSilence;
+                byte[] reply = answer(in);
+                answeredInSilence = answeredInSilence || !in.isReady();
+                socket.getOutputStream().write(reply);
             }
         } catch (ProtocolException malformed) {
             log.accept("closed: " + malformed.getMessage());
         } catch (SocketTimeoutException stalled) {
             log.accept("closed: a request stalled for " + longestStall.toSeconds() + " seconds");
         } catch (IOException gone) {
-            // The protocol has no goodbye, and no other way to cancel a call.
+            // The protocol has no goodbye.
         } catch (OutOfMemoryError exhausted) {
             log.accept("closed: Java ran out of memory; raise its -Xmx");
         }
     }
 
+    /**
+     * Interrupts the call in progress if its client has gone, which is the protocol's only way to cancel one. Another
+     * thread calls this now and then. A call is left alone the first time, so a quick one is never held up.
+     */
+    synchronized void stopIfAbandoned() {
+        if (calculating != null && seenCalculating && isAbandoned()) {
+            calculating.interrupt();
+        }
+        seenCalculating = true;
+    }
+
+    private boolean isAbandoned() {
+        try {
+            return incoming.hasEnded() && awaitsReplies;
+        } catch (IOException reset) {
+            return true;
+        }
+    }
+
     private byte[] answer(WireReader in) throws IOException {
-        insideRequest = true;
+        // Excel keeps its connection between requests. Inside one, a silent client would hold memory.
+        incoming.waitAtMost(longestStall);
         try {
             Request request = Request.read(in);
+            setCalculating(Thread.currentThread());
             return reply(desk.answer(request), request.dialect());
         } catch (Request.UnknownVersion unknown) {
             socket.getOutputStream().write(reply(Value.of("#" + unknown.getMessage()), Dialect.STOCK));
             throw unknown;
         } finally {
-            insideRequest = false;
+            setCalculating(null);
+            incoming.waitAtMost(Duration.ZERO);
             memory.settle();
         }
     }
 
-    private static byte[] reply(Value result, Dialect dialect) {
-        return new WireWriter(dialect).value(result).toBytes();
+    private synchronized void setCalculating(@Nullable Thread thread) {
+        calculating = thread;
+        seenCalculating = false;
     }
 
-    /** Waits without end between requests, since Excel keeps its connection, but not inside one, which holds memory. */
-    private final class Incoming extends FilterInputStream {
-        private boolean limited;
-
-        Incoming() throws IOException {
-            super(socket.getInputStream());
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            if (limited != insideRequest) {
-                limited = insideRequest;
-                socket.setSoTimeout(limited ? Math.toIntExact(longestStall.toMillis()) : 0);
-            }
-            return in.read(bytes, offset, length);
-        }
+    private static byte[] reply(Value result, Dialect dialect) {
+        return new WireWriter(dialect).value(result).toBytes();
     }
 }

@@ -1,6 +1,7 @@
 package org.stateprice.server;
 
 import org.stateprice.worksheet.StatePrice;
+import org.stateprice.worksheet.cell.Value;
 
 /** The protocol's constants. A value is a one-byte tag and a big-endian payload. */
 final class Wire {
@@ -32,13 +33,16 @@ final class Wire {
     /** Adds a failure to those that PRICING_ERRORS lists. Its arguments are the function, the error and the cause. */
     static final String REPORT = "org.stateprice.Report";
 
+    /** Makes a call whose failure is not to be listed. Its arguments are the function's name, and then its own. */
+    static final String PREVIEW = "org.stateprice.Preview";
+
     /** The answer to {@link #HELLO}. */
     static final String IDENTITY = "StatePrice " + StatePrice.version();
 
     static final int LONGEST_TEXT = 255;
 
     /** The most that a cell holds. */
-    static final int LONGEST_WIDE_TEXT = 32_767;
+    static final int LONGEST_WIDE_TEXT = Value.Text.LONGEST;
 
     static final int SHEET_ROWS = 1_048_576;
     static final int SHEET_COLUMNS = 16_384;

@@ -42,6 +42,11 @@ final class WireReader {
         return buffer.hasRemaining() || fill();
     }
 
+    /** Whether more has arrived than has been read. */
+    boolean isReady() throws IOException {
+        return buffer.hasRemaining() || in.available() > 0;
+    }
+
     /** Returns the next value's tag without consuming it. */
     int peek() throws IOException {
         return Byte.toUnsignedInt(next(1).get(buffer.position()));

@@ -8,8 +8,6 @@ import org.stateprice.worksheet.cell.Value;
 
 /** Builds one message. It is sent whole, because stock XLLoop hangs on a reply that stops inside a text. */
 final class WireWriter {
-    private static final String ELLIPSIS = "...";
-
     private final Dialect dialect;
     private ByteBuffer bytes = ByteBuffer.allocate(128);
 
@@ -57,28 +55,26 @@ final class WireWriter {
     }
 
     private void text(String text) {
+        if (text.length() > (dialect == Dialect.STOCK ? Wire.LONGEST_TEXT : Wire.LONGEST_WIDE_TEXT)) {
+            throw new IllegalArgumentException(
+                    "the " + dialect + " form cannot carry " + text.length() + " characters");
+        }
         if (dialect == Dialect.STOCK || (text.length() <= Wire.LONGEST_TEXT && isAscii(text))) {
-            String sent = shortened(text, Wire.LONGEST_TEXT);
-            start(Wire.TEXT, 1 + sent.length()).put((byte) sent.length());
-            for (int i = 0; i < sent.length(); i++) {
-                bytes.put((byte) (sent.charAt(i) < 0x80 ? sent.charAt(i) : '?'));
+            start(Wire.TEXT, 1 + text.length()).put((byte) text.length());
+            for (int i = 0; i < text.length(); i++) {
+                bytes.put((byte) (text.charAt(i) < 0x80 ? text.charAt(i) : '?'));
             }
         } else {
-            String sent = shortened(text, Wire.LONGEST_WIDE_TEXT);
-            start(Wire.WIDE_TEXT, Integer.BYTES + Character.BYTES * sent.length())
-                    .putInt(sent.length());
-            for (int i = 0; i < sent.length(); i++) {
-                bytes.putChar(sent.charAt(i));
+            start(Wire.WIDE_TEXT, Integer.BYTES + Character.BYTES * text.length())
+                    .putInt(text.length());
+            for (int i = 0; i < text.length(); i++) {
+                bytes.putChar(text.charAt(i));
             }
         }
     }
 
     private static boolean isAscii(String text) {
         return text.chars().allMatch(unit -> unit < 0x80);
-    }
-
-    private static String shortened(String text, int longest) {
-        return text.length() <= longest ? text : text.substring(0, longest - ELLIPSIS.length()) + ELLIPSIS;
     }
 
     /** Writes a tag, and makes room for its payload. */

@@ -50,6 +50,12 @@ final class Peer implements AutoCloseable {
         }
     }
 
+    /** Says that no more will be sent, as a script may before it reads. */
+    Peer endStream() throws IOException {
+        socket.shutdownOutput();
+        return this;
+    }
+
     /** Makes closing a reset, as when a process is killed. */
     void dropAbruptly() throws IOException {
         socket.setSoLinger(true, 0);

@@ -53,7 +53,8 @@ class ProtocolTest {
                 Value.of(call.arguments().stream()
                         .mapToDouble(value -> value instanceof Value.Num number ? number.value() : 0)
                         .sum());
-            case "ECHO" -> call.arguments().get(0);
+            case "ECHO", "pricing_help" -> call.arguments().get(0);
+            case "TOO_LONG" -> spec(32_768);
             case "NAN" -> Value.of(Double.NaN);
             case "TALL" -> Grid.of(65_536, 1, (row, column) -> Value.of(row));
             case "DAY_ZERO" -> Value.of(call.dates().dayZero().toString());
@@ -114,11 +115,55 @@ class ProtocolTest {
         }
     }
 
-    @Test
-    void cutsLongTextForStockXlloop() throws IOException {
+    private Value askAsStock(String function, Value... arguments) throws IOException {
+        var request = new WireWriter(Dialect.EXTENDED)
+                .integer(Wire.STOCK_VERSION)
+                .value(Value.of(false))
+                .value(Value.of(function))
+                .integer(arguments.length);
+        List.of(arguments).forEach(request::value);
         try (var peer = new Peer(server.address())) {
-            assertThat(peer.send(ECHO + "0a00000100" + "0061".repeat(256)).receiveValue())
-                    .isEqualTo(Value.of("a".repeat(252) + "..."));
+            return peer.send(request.toBytes()).receiveValue();
+        }
+    }
+
+    private static Value spec(int length) {
+        return Value.of("curve(" + "1".repeat(length - 7) + ")");
+    }
+
+    @Test
+    void givesStockXlloopAnErrorForALongResultButAbridgesProse() throws IOException {
+        assertThat(askAsStock("ECHO", spec(255))).isEqualTo(spec(255));
+        assertThat(askAsStock("ECHO", spec(256))).hasToString("#NUM!");
+        assertThat(askAsStock("ECHO", Grid.of(2, 1, (row, column) -> spec(255 + row))))
+                .hasToString("#NUM!");
+        String cause = "#NUM! the result has a text of 256 characters, but this add-in carries at most 255; use"
+                + " stateprice.xll, which carries all that a cell holds";
+        assertThat(askAsStock("PRICING_WHY", Value.of("ECHO"), spec(256))).isEqualTo(Value.of(cause));
+        assertThat(failures).map(FailureLog.Entry::cause).containsExactly(cause, cause);
+        assertThat(askAsStock("pricing_help", Value.of("a".repeat(256)))).isEqualTo(Value.of("a".repeat(252) + "..."));
+    }
+
+    @Test
+    void refusesASpecThatStockXlloopCutOff() throws IOException {
+        Value cut = Value.of("curve(" + "1".repeat(249));
+        assertThat(askAsStock("ADD", Value.of(1), Grid.of(2, 1, (row, column) -> row == 0 ? Value.of(1) : cut)))
+                .hasToString("#VALUE!");
+        assertThat(failures.get(0).cause()).startsWith("#VALUE! argument 2 is a spec that was cut off");
+        assertThat(askAsStock(
+                        "ADD", Value.of(1), Value.of("A long title ".repeat(20).substring(0, 255))))
+                .isEqualTo(Value.of(1));
+    }
+
+    @Test
+    void neverCutsATextThatIsLongerThanACell() throws IOException {
+        try (Client client = Client.connect(server.address())) {
+            Grid longest = Grid.of(2, 2, (row, column) -> spec(32_767 - row - column));
+            assertThat(client.calculate(new Call("ECHO", List.of(longest)))).isEqualTo(longest);
+            assertThat(((Value.Failure) client.calculate(new Call("ECHO", List.of(spec(32_768))))).cause())
+                    .startsWith("argument 1 has a text of 32768 characters");
+            assertThat(client.calculate(new Call("TOO_LONG", List.of()))).hasToString("#NUM!");
+            assertThat(failures.get(0).cause()).contains("32768 characters");
         }
     }
 

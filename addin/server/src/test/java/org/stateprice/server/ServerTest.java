@@ -52,6 +52,18 @@ class ServerTest {
         }
     }
 
+    @Test
+    void answersAPreviewButDoesNotListItsFailure() throws IOException {
+        try (Server server = Server.start(catalog);
+                Client client = Client.connect(server.address())) {
+            Call good = debt(Value.of(100), 0.25);
+            assertThat(client.preview(good)).isEqualTo(catalog.calculate(good));
+            assertThat(client.preview(debt(Value.of(100), 25))).hasToString("#NUM!");
+            assertThat(client.calculate(new Call(Wire.PREVIEW, List.of()))).hasToString("#VALUE!");
+            assertThat(latestCause(client)).isEmpty();
+        }
+    }
+
     private static String latestCause(Client client) {
         Grid errors = (Grid) client.calculate(new Call("PRICING_ERRORS", List.of()));
         return ((Value.Text) errors.at(0, 2)).value();
