@@ -5,6 +5,7 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.lang.WrappedTargetException;
 import com.sun.star.lang.XServiceInfo;
 import com.sun.star.lib.uno.helper.WeakBase;
+import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.Date;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.FailureLog;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.cell.DateSystem;
+import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 
 /** What the generated add-in class forwards each of its methods to. */
@@ -30,17 +32,40 @@ public abstract class AddIn extends WeakBase implements XServiceInfo {
 
     private static final Catalog CATALOG = StatePrice.catalog();
 
-    AddIn() {}
+    private final FunctionWizard wizard;
 
-    static Object call(String function, DateSystem dates, Object... arguments) {
+    AddIn(XComponentContext office) {
+        this.wizard = new FunctionWizard(office);
+    }
+
+    final Object call(String function, DateSystem dates, Object... arguments) {
         try {
             List<Value> values = Arrays.stream(arguments).map(CalcValues::read).toList();
-            return CalcValues.write(CATALOG.calculate(new Call(function, values, dates)));
+            Value result = CATALOG.calculate(new Call(function, values, dates), wizard::isOpen);
+            boolean bareErrors =
+                    function.equals("PRICING_ERRORS") && values.get(0).isBlank();
+            return CalcValues.write(bareErrors ? withLatestInFull(result) : result);
         } catch (CellException tooLarge) {
             Value.Failure failure = tooLarge.failure();
-            CATALOG.failures().add(FailureLog.Entry.ofHost(function, failure));
+            if (!wizard.isOpen()) {
+                CATALOG.failures().add(FailureLog.Entry.ofHost(function, failure));
+            }
             return CalcValues.write(failure);
         }
+    }
+
+    /**
+     * Calc shows only the first cell of a table, unless it is entered as an array, and does not tell a function which it
+     * is. So that cell holds the whole of the latest failure. A formula that gives a count gets the plain table.
+     */
+    private static Value withLatestInFull(Value errors) {
+        List<FailureLog.Entry> latest = CATALOG.failures().latest(1);
+        if (latest.isEmpty() || !(errors instanceof Grid table)) {
+            return errors;
+        }
+        Value sentence = Value.of(latest.get(0).sentence());
+        return Grid.of(
+                table.rows(), table.columns(), (row, column) -> row + column == 0 ? sentence : table.at(row, column));
     }
 
     /** Reads a document's date system. A call from a macro has no document. */

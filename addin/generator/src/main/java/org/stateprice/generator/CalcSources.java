@@ -58,7 +58,9 @@ public final class CalcSources {
                 package org.stateprice.calc;
 
                 public final class StatePriceAddIn extends AddIn implements XStatePrice {
-                    public StatePriceAddIn() {}
+                    public StatePriceAddIn(com.sun.star.uno.XComponentContext office) {
+                        super(office);
+                    }
                 %s}
                 """.formatted(each(CalcSources::forwardingMethod));
     }

@@ -28,6 +28,38 @@ final class Calc {
         return WorkbookFiles.open(saved.resolve("book.xlsx"));
     }
 
+    /** Runs Basic statements in Calc with its dialogs, drawn on no screen, and returns the lines printed to file #1. */
+    static List<String> runMacro(String statements) throws Exception {
+        Path printed = Files.createTempDirectory(home(), "run").resolve("printed.txt");
+        String profile = "-env:UserInstallation=" + home.resolve("profile").toUri();
+        Path module = home.resolve("profile/user/basic/Standard/Module1.xba");
+        if (!Files.exists(module)) {
+            run("soffice", profile, "--headless", "--terminate_after_init");
+        }
+        Files.writeString(module, """
+                <script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
+                Sub Main
+                Open "%s" For Output As #1
+                On Error GoTo Finish
+                %s
+                Finish:
+                If Err Then Print #1, Error
+                Close #1
+                StarDesktop.terminate()
+                End Sub
+                </script:module>
+                """.formatted(printed.toUri(), statements));
+        run(
+                "env",
+                "SAL_USE_VCLPLUGIN=svp",
+                "soffice",
+                profile,
+                "--norestore",
+                "--nologo",
+                "macro:///Standard.Module1.Main");
+        return Files.readAllLines(printed);
+    }
+
     private static synchronized Path home() throws Exception {
         Project.require(Project.isInstalled("soffice"), "LibreOffice Calc with its Java support");
         Project.require(Files.exists(EXTENSION), "the Calc extension, which mvn verify builds");

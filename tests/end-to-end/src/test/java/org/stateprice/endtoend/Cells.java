@@ -12,6 +12,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
 import org.stateprice.workbook.SavedFormulas;
 import org.stateprice.workbook.StoredValues;
 import org.stateprice.worksheet.StatePrice;
@@ -32,6 +33,13 @@ final class Cells {
     /** Enters a formula as Excel would save it. */
     static void arrayFormula(Sheet sheet, CellRangeAddress range, String formula) {
         sheet.setArrayFormula(SavedFormulas.spell(formula, CATALOG), range);
+    }
+
+    /** Enters an ordinary formula likewise. */
+    static void formula(Sheet sheet, String address, String formula) {
+        var place = new CellReference(address);
+        CellUtil.getCell(CellUtil.getRow(place.getRow(), sheet), place.getCol())
+                .setCellFormula(SavedFormulas.spell(formula, CATALOG));
     }
 
     static Map<String, Value> results(Workbook workbook) {

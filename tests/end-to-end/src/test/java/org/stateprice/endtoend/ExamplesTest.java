@@ -46,6 +46,14 @@ class ExamplesTest {
         }
     }
 
+    @Test
+    void theServerCarriesASpecAsLongAsACellAllows() throws Exception {
+        assertThat(LongSpecs.CURVE).hasSize(32_767);
+        try (var served = new Served()) {
+            LongSpecs.assertCarriedBy(served);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"de-DE", "tr-TR"})
     void theDefaultLocaleChangesNothing(String tag) {
