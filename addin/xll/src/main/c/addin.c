@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 EXPORT int xlAutoOpen(void);
+EXPORT int xlAutoRemove(void);
 EXPORT int xlAutoClose(void);
 EXPORT void xlAutoFree12(XLOPER12 *value);
 EXPORT XLOPER12 *xlAddInManagerInfo12(const XLOPER12 *action);
@@ -27,6 +28,9 @@ enum {
 };
 
 enum { MOST_CALLBACK_ARGUMENTS = 255, WORKSHEET_FUNCTION = 1 };
+
+/* Whether the user has unticked the add-in since it was opened. */
+static bool removed;
 
 static bool describe(const Function *function, XLOPER12 values[]) {
     values[MACRO_TYPE] = (XLOPER12){.val.num = WORKSHEET_FUNCTION, .xltype = xltypeNum};
@@ -60,6 +64,8 @@ static void register_function(XLOPER12 *module, const Function *function) {
 
 /* The server is left until a formula needs it, so that Excel starts as quickly as ever. */
 int xlAutoOpen(void) {
+    removed = false;
+    excel_note_main_thread();
     settings_load();
     XLOPER12 module;
     if (excel_call(xlGetName, &module, 0, NULL)) {
@@ -71,8 +77,19 @@ int xlAutoOpen(void) {
     return 1;
 }
 
-/* Excel unregisters the functions itself. They stay able to run, because the user may yet cancel closing Excel. */
+int xlAutoRemove(void) {
+    removed = true;
+    return 1;
+}
+
+/*
+ * Excel also calls this before it asks whether to save, and says nothing if the user then cancels. So the names and the
+ * connections go only if the add-in was removed; otherwise they end with Excel. It unregisters the functions itself.
+ */
 int xlAutoClose(void) {
+    if (!removed) {
+        return 1;
+    }
     for (int i = 0; i < FUNCTION_COUNT; i++) {
         XLOPER12 name;
         if (value_set_text(&name, FUNCTIONS[i].name)) {

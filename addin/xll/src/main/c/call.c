@@ -46,8 +46,8 @@ static bool report(Problem *problem) {
     Request request = {NULL, 0, 0, false};
     bool sent = ((value_set_text(&name, function->name) && value_set_text(&cause, earlier.cause)) ||
                  problem_out_of_memory(problem)) &&
-                request_call(&request, L"org.stateprice.Report", false, 3, (const XLOPER12 *[]){&name, &error, &cause},
-                             problem) &&
+                request_call(&request, L"org.stateprice.Report", false, false, 3,
+                             (const XLOPER12 *[]){&name, &error, &cause}, problem) &&
                 server_ask(&request, &reply, problem);
     free(request.bytes);
     value_clear(&name);
@@ -56,12 +56,32 @@ static bool report(Problem *problem) {
     return sent;
 }
 
-static bool ask(const Function *function, const XLOPER12 *const arguments[], XLOPER12 *result, Problem *problem) {
+static bool is(const Function *function, const wchar_t *name) {
+    return wcscmp(function->name, name) == 0;
+}
+
+/* PRICING_WHY takes as long as the function that it is asked about. */
+static bool is_slow(const Function *function, const XLOPER12 *const arguments[]) {
+    if (!is(function, L"PRICING_WHY") || arguments[0] == NULL) {
+        return function->slow;
+    }
+    size_t length = (size_t)value_length(arguments[0]);
+    for (int i = 0; i < FUNCTION_COUNT; i++) {
+        if (length == wcslen(FUNCTIONS[i].name) &&
+            _wcsnicmp(arguments[0]->val.str + 1, FUNCTIONS[i].name, length) == 0) {
+            return FUNCTIONS[i].slow;
+        }
+    }
+    return false;
+}
+
+static bool ask(const Function *function, const XLOPER12 *const arguments[], bool preview, XLOPER12 *result,
+                Problem *problem) {
     if (!settings.valid) {
         *problem = settings.problem;
         return false;
     }
-    if (function->slow && excel_in_function_wizard()) {
+    if (preview && is_slow(function, arguments)) {
         return problem_set(problem, L"a slow function is not calculated while the Function Wizard is open");
     }
     DateSystem dates = function->takes_dates ? settings.dates : DATES_1900;
@@ -70,9 +90,9 @@ static bool ask(const Function *function, const XLOPER12 *const arguments[], XLO
                                     L"date_system in stateprice.ini and restart Excel");
     }
     Request request;
-    bool answered =
-        request_call(&request, function->name, dates == DATES_1904, function->argument_count, arguments, problem) &&
-        report(problem) && server_ask(&request, result, problem);
+    bool answered = request_call(&request, function->name, dates == DATES_1904, preview, function->argument_count,
+                                 arguments, problem) &&
+                    report(problem) && server_ask(&request, result, problem);
     free(request.bytes);
     return answered;
 }
@@ -92,16 +112,27 @@ static void explain(const Problem *problem, const XLOPER12 *count, XLOPER12 *res
     }
 }
 
+/* Answers PRICING_WHY without the server. What stopped it would stop the call that it was asked about. */
+static void explain_in_a_sentence(const Problem *problem, XLOPER12 *result) {
+    wchar_t sentence[ARRAYSIZE(problem->cause) + 8];
+    value_set_text(result, wcscat(wcscpy(sentence, problem->error == xlerrNum ? L"#NUM! " : L"#N/A "), problem->cause));
+}
+
 XLOPER12 *call(const Function *function, const XLOPER12 *const arguments[]) {
     XLOPER12 *result = malloc(sizeof *result);
     if (result == NULL) {
         return NULL;
     }
     Problem problem;
-    if (!ask(function, arguments, result, &problem)) {
+    bool preview = excel_in_function_wizard();
+    if (!ask(function, arguments, preview, result, &problem)) {
         *result = value_error(problem.error);
-        keep_for_report(function, &problem);
-        if (wcscmp(function->name, L"PRICING_ERRORS") == 0) {
+        if (is(function, L"PRICING_WHY")) {
+            explain_in_a_sentence(&problem, result);
+        } else if (!preview) {
+            keep_for_report(function, &problem);
+        }
+        if (is(function, L"PRICING_ERRORS")) {
             explain(&problem, arguments[0], result);
         }
     }

@@ -1,5 +1,7 @@
 #include "channel.h"
 
+#include "excel.h"
+
 #include <stdlib.h>
 #include <winsock2.h>
 
@@ -8,17 +10,26 @@ enum { CONNECT_MILLISECONDS = 500 };
 
 enum { LARGEST_SEND = 1 << 20 };
 
+enum { MILLISECONDS_BETWEEN_LOOKS_FOR_ESC = 100 };
+
 typedef enum { TO_READ, TO_WRITE } Purpose;
 
 static bool await(Channel *channel, Purpose purpose) {
-    uint64_t now = GetTickCount64();
-    uint64_t left = channel->deadline > now ? channel->deadline - now : 0;
-    struct timeval timeout = {(long)(left / 1000), (long)(left % 1000 * 1000)};
-    fd_set ready = {1, {channel->socket}};
-    fd_set failed = {1, {channel->socket}};
-    int count = select(0, purpose == TO_READ ? &ready : NULL, purpose == TO_WRITE ? &ready : NULL, &failed, &timeout);
-    channel->timed_out = count == 0;
-    return count > 0 && failed.fd_count == 0;
+    for (;;) {
+        uint64_t now = GetTickCount64();
+        uint64_t left = channel->deadline > now ? channel->deadline - now : 0;
+        uint64_t slice = min(left, MILLISECONDS_BETWEEN_LOOKS_FOR_ESC);
+        struct timeval timeout = {0, (long)(slice * 1000)};
+        fd_set ready = {1, {channel->socket}};
+        fd_set failed = {1, {channel->socket}};
+        int count =
+            select(0, purpose == TO_READ ? &ready : NULL, purpose == TO_WRITE ? &ready : NULL, &failed, &timeout);
+        channel->timed_out = count == 0 && slice == left;
+        channel->interrupted = count == 0 && excel_interrupted();
+        if (count != 0 || channel->timed_out || channel->interrupted) {
+            return count > 0 && failed.fd_count == 0;
+        }
+    }
 }
 
 static bool would_block(void) {

@@ -1,4 +1,4 @@
-/* A connection to this machine, on which no operation waits past a deadline. One thread uses it at a time. */
+/* A connection to this machine, on which nothing waits past a deadline or Esc. One thread uses it at a time. */
 #pragma once
 
 #include <stdbool.h>
@@ -9,6 +9,7 @@ typedef struct Channel {
     uintptr_t socket;
     uint64_t deadline; /* By GetTickCount64. */
     bool timed_out;
+    bool interrupted;
     size_t start, end; /* The bytes in the buffer that are still to be read. */
     char buffer[8192];
     struct Channel *next; /* In the list of idle channels. */

@@ -43,7 +43,7 @@ enum {
 
 enum { xlerrNull = 0, xlerrDiv0 = 7, xlerrValue = 15, xlerrRef = 23, xlerrName = 29, xlerrNum = 36, xlerrNA = 42 };
 
-enum { xlfDate = 65, xlfSetName = 88, xlfRegister = 149, xlFree = 0x4000, xlGetName = 0x4009 };
+enum { xlfDate = 65, xlfSetName = 88, xlfRegister = 149, xlFree = 0x4000, xlAbort = 0x4006, xlGetName = 0x4009 };
 
 enum { LONGEST_CELL_TEXT = 32767, SHEET_COLUMNS = 16384 };
 
@@ -54,6 +54,12 @@ bool excel_call(int function, XLOPER12 *result, int count, XLOPER12 *arguments[]
 
 /* Asks how the workbook being calculated numbers its days. */
 DateSystem excel_date_system(void);
+
+/* Whether the user has pressed Esc. It stays so until the recalculation ends, so that every thread sees it. */
+bool excel_interrupted(void);
+
+/* Notes that this thread is the one on which Excel runs commands and dialogs. */
+void excel_note_main_thread(void);
 
 /* Whether this call comes from the Function Wizard, which recalculates at every key press. */
 bool excel_in_function_wizard(void);

@@ -33,14 +33,47 @@ static bool read_variable(const wchar_t *name, wchar_t value[LONGEST_VARIABLE]) 
     return length > 0 && length < LONGEST_VARIABLE;
 }
 
-/* Naming the folders of PATH keeps the search out of the current one, which is wherever the workbook came from. */
+/* Whether a path starts with a drive and its root, or with a network share. */
+static bool is_absolute(const wchar_t *path) {
+    size_t drive = path[0] != L'\0' && path[1] == L':' ? 2 : 0;
+    return wcsspn(path + drive, L"\\/") >= (drive > 0 ? 1 : 2);
+}
+
+/* Copies the first entry of a list such as PATH, without its quotes, and returns the rest. A long one becomes empty. */
+static const wchar_t *take_entry(const wchar_t *list, wchar_t entry[LONGEST_PATH]) {
+    size_t length = 0;
+    bool quoted = false;
+    for (list += wcsspn(list, L" "); *list != L'\0' && (quoted || *list != L';'); list++) {
+        if (*list == L'"') {
+            quoted = !quoted;
+        } else if (length < LONGEST_PATH) {
+            entry[length++] = *list;
+        }
+    }
+    entry[length < LONGEST_PATH ? length : 0] = L'\0';
+    return *list == L';' ? list + 1 : list;
+}
+
+/*
+ * An empty or relative entry means the current folder, which is wherever the workbook came from, so it is passed over.
+ * Windows' own SearchPath would look there, and would not look in a quoted entry.
+ */
+static bool find_java_on_path(wchar_t java[LONGEST_PATH], const wchar_t *list) {
+    while (*list != L'\0') {
+        wchar_t folder[LONGEST_PATH];
+        list = take_entry(list, folder);
+        if (is_absolute(folder) &&
+            is_file(java, folder, wcschr(L"\\/", folder[wcslen(folder) - 1]) != NULL ? L"" : L"\\", L"java.exe")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool find_java_in_environment(wchar_t java[LONGEST_PATH]) {
     wchar_t *value = malloc(LONGEST_VARIABLE * sizeof *value);
-    bool found = value != NULL && read_variable(L"JAVA_HOME", value) && find_java_at(java, value);
-    if (!found && value != NULL && read_variable(L"PATH", value)) {
-        DWORD length = SearchPathW(value, L"java.exe", NULL, LONGEST_PATH, java, NULL);
-        found = length > 0 && length < LONGEST_PATH;
-    }
+    bool found = value != NULL && ((read_variable(L"JAVA_HOME", value) && find_java_at(java, value)) ||
+                                   (read_variable(L"PATH", value) && find_java_on_path(java, value)));
     free(value);
     return found;
 }
@@ -81,6 +114,10 @@ static Channel *await_server(HANDLE process, const wchar_t *java, Problem *probl
         Channel *channel = channel_open(settings.port);
         if (channel != NULL) {
             return channel;
+        }
+        if (excel_interrupted()) {
+            problem_interrupted(problem);
+            return NULL;
         }
     }
     problem_set(problem,

@@ -17,3 +17,7 @@ bool problem_set(Problem *problem, const wchar_t *format, ...) {
 bool problem_out_of_memory(Problem *problem) {
     return problem_set(problem, L"Excel ran out of memory; use smaller ranges");
 }
+
+bool problem_interrupted(Problem *problem) {
+    return problem_set(problem, L"the calculation was interrupted with Esc; press Ctrl+Alt+F9 to calculate it again");
+}

@@ -12,3 +12,5 @@ typedef struct {
 bool problem_set(Problem *problem, const wchar_t *format, ...);
 
 bool problem_out_of_memory(Problem *problem);
+
+bool problem_interrupted(Problem *problem);

@@ -124,9 +124,12 @@ bool request_hello(Request *request, Problem *problem) {
     return !request->out_of_memory || problem_out_of_memory(problem);
 }
 
-bool request_call(Request *request, const wchar_t *function, bool dates_1904, int count,
+bool request_call(Request *request, const wchar_t *function, bool dates_1904, bool preview, int count,
                   const XLOPER12 *const arguments[], Problem *problem) {
-    start(request, EXTENDED_VERSION, dates_1904, function, count);
+    start(request, EXTENDED_VERSION, dates_1904, preview ? L"org.stateprice.Preview" : function, count + preview);
+    if (preview) {
+        put_text(request, function, wcslen(function));
+    }
     for (int i = 0; i < count; i++) {
         if (arguments[i] == NULL) {
             put_byte(request, TAG_MISSING);

@@ -13,7 +13,7 @@ enum { LONGEST_HELLO = 10000, LEAST_GRACE = 2000, LONGEST_PAUSE = 60000, TIME_TO
 
 enum { PAUSE_PER_WAIT = 3, MOST_GREETINGS = 3 };
 
-typedef enum { ANSWERED, BROKEN, TIMED_OUT, REFUSED } Outcome;
+typedef enum { ANSWERED, BROKEN, TIMED_OUT, INTERRUPTED, REFUSED } Outcome;
 
 static SRWLOCK idle_lock = SRWLOCK_INIT;
 static Channel *idle;
@@ -38,7 +38,7 @@ static Outcome exchange(Channel *channel, const Request *request, uint64_t milli
     if (channel_send(channel, request->bytes, request->length) && reply_read(channel, reply)) {
         return ANSWERED;
     }
-    return channel->timed_out ? TIMED_OUT : BROKEN;
+    return channel->interrupted ? INTERRUPTED : channel->timed_out ? TIMED_OUT : BROKEN;
 }
 
 static bool explain_stranger(Outcome outcome, const XLOPER12 *identity, Problem *problem) {
@@ -79,7 +79,9 @@ static Outcome greet(Channel *channel, Problem *problem) {
 
 static Channel *open_or_launch(Problem *problem) {
     Channel *channel = channel_open(settings.port);
-    if (channel == NULL && settings.start_server) {
+    if (channel == NULL && excel_interrupted()) {
+        problem_interrupted(problem);
+    } else if (channel == NULL && settings.start_server) {
         channel = launch_server(problem);
     } else if (channel == NULL) {
         problem_set(problem, L"no server is on port %d; run \"stateprice serve --port %d\", then press Ctrl+Alt+F9",
@@ -119,7 +121,9 @@ static Channel *connect_anew(Problem *problem) {
     uint64_t start = GetTickCount64();
     if (start < outage.until) {
         *problem = outage.problem;
-    } else if ((channel = reach_server(problem)) == NULL) {
+    } else if ((channel = reach_server(problem)) == NULL && excel_interrupted()) {
+        problem_interrupted(problem);
+    } else if (channel == NULL) {
         begin_outage(start, problem);
     }
     ReleaseSRWLockExclusive(&connect_lock);
@@ -149,11 +153,25 @@ void server_disconnect(void) {
     }
 }
 
+/* Closing a channel is what stops its call. Another takes its place, or the server might end and lose its cache. */
+static void cancel(Channel *channel) {
+    channel_close(channel);
+    Problem ignored;
+    Channel *spare = channel_open(settings.port);
+    if (spare != NULL && greet(spare, &ignored) == ANSWERED) {
+        put_idle(spare);
+    } else if (spare != NULL) {
+        channel_close(spare);
+    }
+}
+
 /* Takes the channel over. One that fails is closed, and so are the idle ones, which lead to the same server. */
 static Outcome ask_on(Channel *channel, const Request *request, XLOPER12 *reply) {
     Outcome outcome = exchange(channel, request, patience(), reply);
     if (outcome == ANSWERED) {
         put_idle(channel);
+    } else if (outcome == INTERRUPTED) {
+        cancel(channel);
     } else {
         channel_close(channel);
         server_disconnect();
@@ -165,14 +183,16 @@ static Outcome ask_on(Channel *channel, const Request *request, XLOPER12 *reply)
 bool server_ask(const Request *request, XLOPER12 *reply, Problem *problem) {
     uint64_t start = GetTickCount64();
     Outcome outcome = BROKEN;
-    for (int attempt = 0; attempt < 2 && outcome != ANSWERED; attempt++) {
+    for (int attempt = 0; attempt < 2 && outcome != ANSWERED && outcome != INTERRUPTED; attempt++) {
         Channel *channel = attempt == 0 ? take_idle() : NULL;
         if (channel == NULL && (channel = connect_anew(problem)) == NULL) {
             return false;
         }
         outcome = ask_on(channel, request, reply);
     }
-    if (outcome == BROKEN) {
+    if (outcome == INTERRUPTED) {
+        problem_interrupted(problem);
+    } else if (outcome == BROKEN) {
         problem_set(problem, L"the server broke off its reply twice; press Ctrl+Alt+F9, and if the ranges are large, "
                              L"give Java more memory with java_options = -Xmx4g in stateprice.ini");
     } else if (outcome == TIMED_OUT) {

@@ -27,7 +27,8 @@ typedef struct {
 /* Asks the server what it is, in a form that any version can read. */
 bool request_hello(Request *request, Problem *problem);
 
-bool request_call(Request *request, const wchar_t *function, bool dates_1904, int count,
+/* The failure of a preview is not listed by PRICING_ERRORS. */
+bool request_call(Request *request, const wchar_t *function, bool dates_1904, bool preview, int count,
                   const XLOPER12 *const arguments[], Problem *problem);
 
 /* Reads one reply into a value that owns nothing. If it is cut short or malformed, the value still owns nothing. */

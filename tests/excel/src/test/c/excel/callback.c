@@ -2,18 +2,20 @@
 
 #include <stdio.h>
 
-enum { DATE_ = 65, SET_NAME = 88, REGISTER = 149, FREE = 0x4000, GET_NAME = 0x4009 };
+enum { DATE_ = 65, SET_NAME = 88, REGISTER = 149, FREE = 0x4000, ABORT = 0x4006, GET_NAME = 0x4009 };
 enum { SUCCEEDED_ = 0, FAILED_ = 32 };
 enum { MOST_FUNCTIONS = 1000 };
 
 HMODULE addin;
 double date_offset;
+volatile LONG looks_until_esc = -1;
 
 static Registration registrations[MOST_FUNCTIONS];
 static int registered;
 static DWORD command_thread; /* 0 unless a command is running. */
 static WCHAR module_name[1 + 1024];
 static bool module_name_lent;
+static bool removed;
 
 static const WCHAR *terminated(const Oper *value, WCHAR text[256]) {
     require(value->type == TEXT && value->as.text[0] <= 255, "a name is text of at most 255 characters");
@@ -34,7 +36,7 @@ static Registration *look_up(const Oper *name) {
 
 const Registration *find_registration(const Oper *name) {
     const Registration *found = look_up(name);
-    require(found != NULL, "the function called is registered");
+    require(found != NULL && found->named, "the function called is registered, and still has its name");
     return found;
 }
 
@@ -84,11 +86,25 @@ static int date(int count, Oper *arguments[], Oper *result) {
     return SUCCEEDED_;
 }
 
+static int look_for_esc(int count, Oper *arguments[], Oper *result) {
+    require(count == 0 || (count == 1 && arguments[0]->type == TRUTH && arguments[0]->as.integer != 0),
+            "a thread-safe function does not clear a break");
+    LONG left = looks_until_esc;
+    if (left > 0) {
+        InterlockedCompareExchange(&looks_until_esc, left - 1, left);
+    }
+    *result = (Oper){.as.integer = left == 0, .type = TRUTH};
+    return SUCCEEDED_;
+}
+
 __declspec(dllexport) int MdCallBack12(int function, int count, Oper *arguments[], Oper *result);
 
 int MdCallBack12(int function, int count, Oper *arguments[], Oper *result) {
     if (function == DATE_) {
         return date(count, arguments, result);
+    }
+    if (function == ABORT) {
+        return look_for_esc(count, arguments, result);
     }
     require(GetCurrentThreadId() == command_thread, "a thread-safe function makes only thread-safe calls");
     Oper answer = {.as.number = 1, .type = NUMBER};
@@ -100,6 +116,7 @@ int MdCallBack12(int function, int count, Oper *arguments[], Oper *result) {
         require(count == 1 && module_name_lent && arguments[0]->as.text == module_name, "xlFree frees Excel's memory");
         module_name_lent = false;
     } else if (function == SET_NAME) {
+        require(removed, "names go only after xlAutoRemove, since the user may cancel closing Excel");
         Registration *named = count == 1 ? look_up(arguments[0]) : NULL;
         require(named != NULL, "xlfSetName deletes a name that registering made");
         registrations[named - registrations].named = false;
@@ -117,9 +134,11 @@ void run_command(const char *name) {
     int (*command)(void) = (int (*)(void))(void (*)(void))GetProcAddress(addin, name);
     if (strcmp(name, "xlAutoOpen") == 0) {
         registered = 0;
+        removed = false;
     }
+    removed |= strcmp(name, "xlAutoRemove") == 0;
     command_thread = GetCurrentThreadId();
-    require(command != NULL && command() == 1, "xlAutoOpen and xlAutoClose return 1");
+    require(command != NULL && command() == 1, "xlAutoOpen, xlAutoRemove and xlAutoClose are exported and return 1");
     command_thread = 0;
     require(!module_name_lent, "what xlGetName gave is freed");
 }

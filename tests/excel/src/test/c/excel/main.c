@@ -53,6 +53,7 @@ static void call_once(void) {
     Oper *result = make_call(call);
     write_value(result);
     free_result(result);
+    looks_until_esc = -1;
 }
 
 static DWORD WINAPI calculate(void *unused) {
@@ -87,6 +88,7 @@ static void call_on_threads(void) {
         require(WaitForSingleObject(threads[i], INFINITE) == WAIT_OBJECT_0 && CloseHandle(threads[i]), "threads run");
     }
     write_int(load.wrong);
+    looks_until_esc = -1;
 }
 
 /* Writes the bytes allocated on all of the process's heaps, and its open handles. */
@@ -128,11 +130,17 @@ static void show_dialog(void) {
     }
 }
 
+static const WCHAR *read_text(void) {
+    const Oper *text = read_value();
+    WCHAR *terminated = arena_take((text->as.text[0] + 1u) * sizeof(WCHAR));
+    wmemcpy(terminated, text->as.text + 1, text->as.text[0])[text->as.text[0]] = L'\0';
+    return terminated;
+}
+
 static void open_addin(void) {
-    const Oper *path = read_value();
-    WCHAR name[1024] = {0};
+    const WCHAR *path = read_text();
     if (addin == NULL) {
-        addin = LoadLibraryW(wmemcpy(name, path->as.text + 1, path->as.text[0]));
+        addin = LoadLibraryW(path);
     }
     require(addin != NULL, "the add-in loads");
     free_result = (void (*)(Oper *))(void (*)(void))GetProcAddress(addin, "xlAutoFree12");
@@ -144,14 +152,26 @@ static void open_addin(void) {
     write_int(0);
 }
 
+/* Takes the steps of closing, up to the one given. Removing is what the Add-in Manager does, and closing Excel does
+ * not. */
 static void close_addin(void) {
-    bool unload = read_int();
+    enum { CLOSE_AND_CANCEL, REMOVE, UNLOAD };
+    int last_step = read_int();
+    if (last_step >= REMOVE) {
+        run_command("xlAutoRemove");
+    }
     run_command("xlAutoClose");
-    require(names_defined() == 0, "xlAutoClose deletes the names");
-    if (unload) {
+    require(last_step < REMOVE || names_defined() == 0, "xlAutoClose deletes the names after xlAutoRemove");
+    if (last_step == UNLOAD) {
         require(FreeLibrary(addin) && GetModuleHandleW(L"stateprice.xll") == NULL, "the add-in unloads");
         addin = NULL;
     }
+}
+
+/* Sets the current folder, as opening a workbook does, and then PATH exactly as given. */
+static void set_surroundings(void) {
+    require(SetCurrentDirectoryW(read_text()), "the folder exists");
+    require(SetEnvironmentVariableW(L"PATH", read_text()), "PATH can be set");
 }
 
 int main(void) {
@@ -181,6 +201,12 @@ int main(void) {
             break;
         case 'D':
             date_offset = read_int();
+            break;
+        case 'E':
+            looks_until_esc = read_int();
+            break;
+        case 'P':
+            set_surroundings();
             break;
         default:
             require(false, "the command is known");

@@ -56,7 +56,10 @@ typedef struct {
 extern HMODULE addin;
 extern double date_offset; /* What DATE is short of the 1900 system; if negative, DATE fails. */
 
-/* Runs xlAutoOpen, which writes out each registration, or xlAutoClose. */
+/* After this many looks for Esc, it has been pressed until the calculation ends. If negative, it never is. */
+extern volatile LONG looks_until_esc;
+
+/* Runs xlAutoOpen, which writes out each registration, xlAutoRemove or xlAutoClose. */
 void run_command(const char *name);
 const Registration *find_registration(const Oper *name);
 int names_defined(void);

@@ -32,6 +32,7 @@ public final class JinxSources {
                 """.formatted(methods));
     }
 
+    /** Jinx does not say when the Function Wizard is calling, whose half-typed calls would fill the log of failures. */
     private static String method(Signature function) {
         return """
                     @ExcelFunction(
@@ -40,17 +41,16 @@ public final class JinxSources {
                             category = %3$s,
                             isThreadSafe = true,
                             isVolatile = %4$s,
-                            disableInFunctionWizard = %5$s)
-                    @ExcelArguments({%6$s})
-                    public static Object[][] %1$s(%7$s) {
-                        return JinxCall.calculate("%1$s", new Object[][][] {%8$s});
+                            disableInFunctionWizard = true)
+                    @ExcelArguments({%5$s})
+                    public static Object[][] %1$s(%6$s) {
+                        return JinxCall.calculate("%1$s", new Object[][][] {%7$s});
                     }
                 """.formatted(
                         function.name(),
                         literal(function.help()),
                         literal("StatePrice " + function.family()),
                         function.isVolatile(),
-                        function.slow(),
                         each(function, JinxSources::annotation),
                         each(function, argument -> "Object[][] " + variable(argument)),
                         each(function, JinxSources::variable));

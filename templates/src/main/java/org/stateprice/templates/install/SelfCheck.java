@@ -32,6 +32,10 @@ public final class SelfCheck implements Template {
                     "A solver, and one item of its result",
                     "MERTON_FROM_EQUITY(" + CALL + ",20*NORMSDIST(0.3)/(" + CALL + "),100,1,0.04,\"assets\")",
                     "100"),
+            new Probe(
+                    "The cause of an error, in one cell",
+                    "IF(ISNUMBER(FIND(\"vol must be\",PRICING_WHY(\"BS_PRICE\",\"call\",100,100,1,0.04,20))),1,0)",
+                    "1"),
             new Probe("A bad input gives a real error", "IF(ISERROR(SPEC_VALUE(\"meant to fail\")),1,0)", "1"));
 
     private static final int FAILURES_SHOWN = 3;

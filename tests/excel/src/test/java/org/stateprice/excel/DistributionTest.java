@@ -43,6 +43,7 @@ class DistributionTest {
                 .forEach(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
         Recorded.templates()
                 .forEach(name -> assertThat(folder.resolve("templates/" + name)).isNotEmptyFile());
+        assertThat(Files.readAllLines(folder.resolve("jinx/jinx.ini"))).contains("path =", "classpath =");
         assertThat(folder.resolve("lib")).isDirectoryContaining("glob:**/stateprice-jinx-*.jar");
         assertThat(Files.exists(folder.resolve("stateprice.xll")))
                 .isEqualTo(MinGw.find().isPresent());

@@ -2,6 +2,7 @@ package org.stateprice.excel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
@@ -17,8 +18,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stateprice.endtoend.LongSpecs;
 import org.stateprice.worksheet.catalog.Call;
 import org.stateprice.worksheet.catalog.Signature;
+import org.stateprice.worksheet.cell.ErrorCode;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 
@@ -47,7 +50,7 @@ class JinxTest {
         assertThat(method.getAnnotation(ExcelFunction.class))
                 .returns(function.help(), ExcelFunction::description)
                 .returns(function.isVolatile(), ExcelFunction::isVolatile)
-                .returns(function.slow(), ExcelFunction::disableInFunctionWizard)
+                .returns(true, ExcelFunction::disableInFunctionWizard)
                 .returns(true, ExcelFunction::isThreadSafe);
         assertThat(Arrays.stream(method.getAnnotation(ExcelArguments.class).value())
                         .map(ExcelArgument::description))
@@ -73,6 +76,29 @@ class JinxTest {
         assertThat(debts[2][0]).isSameAs(given);
         assertThat((Exception) debts[3][0]).hasMessageContaining("assets is required");
         assertThat(invoke("PRICING_ERRORS")[0][2]).asString().startsWith("#NUM! assets");
+    }
+
+    @Test
+    void explainsACallWithRangesAndErrorsAmongItsArguments() throws Exception {
+        Object[][] assets = {{100.0}, {new RuntimeException("#N/A")}};
+        assertThat(invoke("PRICING_WHY", one("MERTON_DEBT"), assets, one(80.0), one(5.0), one("4%"), one(0.25))[0][0])
+                .asString()
+                .contains("was given as assets", "row 2");
+    }
+
+    @Test
+    void carriesASpecAsLongAsACellAllows() {
+        LongSpecs.assertCarriedBy(call -> {
+            Object[][][] arguments =
+                    call.arguments().stream().map(JinxTest::rows).toArray(Object[][][]::new);
+            Object[][] rows = assertDoesNotThrow(() -> invoke(call.function(), arguments));
+            Grid result = Grid.of(rows.length, 1, (row, column) -> textOrError(rows[row][0]));
+            return result.size() == 1 ? result.at(0, 0) : result;
+        });
+    }
+
+    private static Value textOrError(Object cell) {
+        return cell instanceof NumberFormatException ? new Value.Failure(ErrorCode.NUM, "") : Value.of((String) cell);
     }
 
     @Test

@@ -69,14 +69,35 @@ final class StandIn implements Calculator, AutoCloseable {
         return Installation.folder().resolve("stateprice.ini");
     }
 
-    /** Closes the add-in and unloads it. */
+    /** Removes the add-in, as the Add-in Manager does, and unloads it. */
     void unload() {
+        tell('X', 2);
+    }
+
+    /** Removes the add-in and opens it again without unloading it, so that whatever it leaks is still there. */
+    void reopen() throws IOException {
         tell('X', 1);
+        open();
     }
 
     /** Closes the add-in but keeps it, as when the user cancels closing Excel. */
     void closeAndCancel() {
         tell('X', 0);
+    }
+
+    /** Has the user press Esc during the next calculation, once the add-in has looked this often. */
+    void pressEscAfter(int looks) {
+        tell('E', looks);
+    }
+
+    /** Sets the current folder, and PATH exactly as given. */
+    void surround(Path folder, String path) {
+        command('P', () -> {
+            pipes.write(Value.of(Wine.path(folder)));
+            pipes.write(Value.of(path));
+            pipes.flush();
+            return path;
+        });
     }
 
     @Override

@@ -65,6 +65,7 @@ class XllFaultTest {
         var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), Installation.freePort());
         assertThat(excel.open(address.getPort(), MANUAL).registrations()).hasSameSizeAs(Recorded.CATALOG.functions());
         assertFails("run \"stateprice serve --port " + address.getPort() + '"');
+        assertThat(excel.calculate(call("PRICING_WHY"))).asString().startsWith("\"#N/A no server is on port");
         Grid errors = (Grid) excel.calculate(call("PRICING_ERRORS", 4));
         assertThat(List.of(errors.rows(), errors.columns(), errors.at(3, 2))).containsExactly(4, 3, Value.of(""));
 
@@ -113,6 +114,17 @@ class XllFaultTest {
             excel.open(frozen.getLocalPort(), IMPATIENT);
             assertThat(excel.countWrong(4, 1000, Map.of(DEBT, NOT_AVAILABLE))).isZero();
             assertFails("does not answer", "Task Manager");
+        }
+    }
+
+    @Test
+    void withAFrozenServerEscEndsTheWait() throws IOException {
+        try (var frozen = new MockServer("", "")) {
+            excel.open(frozen.port());
+            excel.pressEscAfter(1);
+            assertThat(excel.calculate(DEBT)).isEqualTo(NOT_AVAILABLE);
+            excel.pressEscAfter(0);
+            assertThat(excel.latestCause()).contains("interrupted with Esc");
         }
     }
 
@@ -171,7 +183,7 @@ class XllFaultTest {
                 accepted += excel.calculate(DEBT) instanceof Grid ? 1 : 0;
             }
             assertThat(accepted).isBetween(30, 270);
-            excel.closeAndCancel();
+            excel.reopen();
             assertThat(excel.resources()).isEqualTo(before);
         }
     }

@@ -6,6 +6,7 @@ import static org.stateprice.excel.Recorded.column;
 import static org.stateprice.excel.Recorded.expected;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.stateprice.worksheet.catalog.Call;
 import org.stateprice.worksheet.cell.ErrorCode;
 import org.stateprice.worksheet.cell.Value;
@@ -65,6 +67,43 @@ class XllLaunchTest {
         }
     }
 
+    /** The workbook's folder holds a java.exe. Every Java is given an option that ends it at once. */
+    @Test
+    void findsJavaInAQuotedEntryOfPathAndNeverInTheCurrentFolder() throws Exception {
+        Path bin = Wine.JAVA_HOME.resolve("bin");
+        try (var excel = new StandIn(Map.of())) {
+            excel.surround(
+                    bin,
+                    ";C:\\gone;;.;\"\"; ;..\\bin;Z:;" + Wine.path(bin).substring(2) + ";C:\\" + "x".repeat(2000) + ";");
+            excel.open(port, "java_options = -XX:NoSuchOption");
+            assertThat(excel.calculate(DEBT)).hasToString("#N/A");
+            assertThat(excel.latestCause()).contains("Java was not found");
+            assertThat(java.launches()).isEmpty();
+
+            excel.unload();
+            excel.surround(Installation.TARGET, ";\"C:\\one;two\";\"" + Wine.path(bin) + "\\\";C:\\gone");
+            excel.open();
+            assertThat(excel.calculate(DEBT)).hasToString("#N/A");
+            assertThat(java.launches().get(0).command()).startsWith(Wine.path(bin.resolve("java.exe")));
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void escEndsTheWaitForAServerThatIsStarting() throws Exception {
+        try (var excel = new StandIn(Map.of("JAVA_HOME", JAVA_HOME))) {
+            excel.open(
+                    port,
+                    "java_options = -XX:+UnlockDiagnosticVMOptions -XX:+PauseAtStartup -XX:PauseAtStartupFile=paused");
+            excel.pressEscAfter(3);
+            assertThat(excel.calculate(call("PRICING_WHY"))).asString().contains("interrupted with Esc");
+            while (java.launches().isEmpty()) {
+                Thread.sleep(10);
+            }
+            assertThat(java.launches().get(0).process().isAlive()).isTrue();
+        }
+    }
+
     @Test
     void eightThreadsMake100000CallsThroughAKilledServerWithNoWrongAnswerAndNoLeak() throws Exception {
         Map<Call, Value> calls = mixedCalls();
@@ -72,7 +111,7 @@ class XllLaunchTest {
             excel.open(port, "java = \"" + JAVA_HOME + '"');
             assertThat(excel.countWrong(THREADS, 2000, calls)).isZero();
             assertThat(java.launches()).as("servers started by threads at once").hasSize(1);
-            excel.closeAndCancel();
+            excel.reopen();
             StandIn.Resources before = excel.resources();
 
             Process first = java.launches().get(0).process();
@@ -83,7 +122,7 @@ class XllLaunchTest {
                     .as("connections")
                     .isBetween(1, THREADS);
 
-            excel.closeAndCancel();
+            excel.reopen();
             assertThat(excel.resources()).isEqualTo(before);
         }
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stateprice.endtoend.LongSpecs;
 import org.stateprice.endtoend.Project;
 import org.stateprice.generator.MinGw;
 import org.stateprice.server.Server;
@@ -131,6 +133,11 @@ class XllTest {
         assertThat(excel.latestCause()).contains("Kaufoption \u00e4\u20ac\u0416");
     }
 
+    @Test
+    void carriesASpecAsLongAsACellAllows() {
+        LongSpecs.assertCarriedBy(excel);
+    }
+
     /** Broadcasting gives a result with as many rows as were sent. */
     @ParameterizedTest
     @ValueSource(ints = {5, 65_535, 65_536, SHEET_ROWS})
@@ -204,7 +211,7 @@ class XllTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "the wizard with no title, false, 0, true",
+        "a dialog with no title, false, 0, false",
         "the wizard in any language, true, 5, true",
         "Replace, true, 2, false",
         "Goal Seek, true, 0, false"
@@ -222,25 +229,82 @@ class XllTest {
     }
 
     @Test
-    void letsGoOfTheServerOnClosingYetWorksIfClosingIsCancelled() throws Exception {
+    void keepsTheFunctionWizardsPreviewsOutOfTheLog() {
+        assertSame(call("MERTON_DEBT", -3, 80, 5, 0.04, 0.25));
+        String latest = excel.latestCause();
+        excel.showDialog(true, 5);
+        assertThat(excel.calculate(call("MERTON_DEBT", 100, 80))).hasToString("#VALUE!");
+        assertThat(excel.calculate(call("MERTON_FIT"))).isEqualTo(NOT_AVAILABLE);
+        assertThat(excel.calculate(call("PRICING_WHY", "merton_fit")))
+                .asString()
+                .contains("a slow function");
+        assertSame(call("PRICING_WHY", "MERTON_DEBT", 100, 80));
+        excel.closeDialog();
+        assertThat(excel.latestCause()).isEqualTo(latest).endsWith("-3");
+    }
+
+    @Test
+    void explainsACallWithRangesAndErrorsAmongItsArguments() {
+        assertThat(excel.calculate(call("PRICING_WHY", "MERTON_DEBT", column(100, NOT_AVAILABLE), 80, 5, 0.04, 0.25)))
+                .isEqualTo(Value.of("#N/A the error #N/A was given as assets to MERTON_DEBT"
+                        + " (first at row 2, column 1 of the result)"));
+        assertThat(excel.calculate(call("PRICING_WHY", "MERTON_DEBT", 100, NOT_AVAILABLE)))
+                .isEqualTo(Value.of("#N/A the error #N/A was given as face to MERTON_DEBT"));
+    }
+
+    @Test
+    void keepsItsNamesAndItsServerIfClosingExcelIsCancelled() {
         Call version = call("PRICING_VERSION");
         assertSame(version);
+        StandIn.Resources before = excel.resources();
         excel.closeAndCancel();
-        server.awaitIdle(Duration.ZERO);
+        assertThat(excel.resources()).isEqualTo(before);
         assertSame(version);
+    }
 
-        excel.closeAndCancel();
+    @Test
+    void letsGoOfEverythingOnceRemoved() throws Exception {
+        Call version = call("PRICING_VERSION");
+        assertSame(version);
+        excel.reopen();
+        server.awaitIdle(Duration.ZERO);
         StandIn.Resources before = excel.resources();
         for (int i = 0; i < 5; i++) {
-            open();
             assertSame(version);
             excel.closeAndCancel();
+            excel.reopen();
         }
         assertThat(excel.resources()).isEqualTo(before);
-        open();
         excel.unload();
         assertThat(excel.resources().handles()).isEqualTo(before.handles());
         open();
+    }
+
+    /** Each simulation would take many seconds. Only a call that the server stops is logged as interrupted. */
+    @Test
+    void escInterruptsEveryThreadAndTheServerStopsTheirWork() throws Exception {
+        Map<Call, Value> endless = new HashMap<>();
+        for (int seed = 1; seed <= 3; seed++) {
+            String model = "hn(0.0000023,0.0000029,0.85,184.25,-0.5)";
+            endless.put(
+                    call("GARCH_PRICE", "call", 100, 100, 252, 0.05, model, "", 3_900_000, seed, "simulation"),
+                    NOT_AVAILABLE);
+        }
+        excel.pressEscAfter(6);
+        assertThat(excel.countWrong(3, 3, endless)).isZero();
+        long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+        while (stoppedCalls() < 3 && System.nanoTime() < deadline) {
+            Thread.sleep(20);
+        }
+        assertThat(stoppedCalls()).isEqualTo(3);
+        assertThat(excel.latestCause()).contains("interrupted with Esc");
+        assertSame(call("MERTON_DEBT", 100, 80, 5, 0.04, 0.25));
+    }
+
+    private static long stoppedCalls() {
+        return CATALOG.failures().latest(10).stream()
+                .filter(entry -> entry.cause().startsWith("#NUM! the calculation was interrupted"))
+                .count();
     }
 
     private static void assertSame(Call call) {
