@@ -22,7 +22,6 @@ import org.stateprice.worksheet.spec.SpecType;
  * and last of all one that takes the remaining arguments, {@link Forwarded}.
  */
 final class BoundFunction {
-    private static final int LONGEST_HELP = 255;
     private static final Field ITEM = Field.of("item", Domain.ANY);
     private static final List<Class<?>> SUPPLIED = List.of(Catalog.class, DateSystem.class, Forwarded.class);
 
@@ -143,9 +142,6 @@ final class BoundFunction {
 
     private static String itemHelp(List<String> names) {
         String lead = "The result wanted; blank for a table of them all: ";
-        String help = lead + String.join(", ", names) + ".";
-        return help.length() <= LONGEST_HELP
-                ? help
-                : help.substring(0, help.lastIndexOf(',', LONGEST_HELP - 12)) + " and others.";
+        return Help.listWithin(Help.LONGEST, lead + String.join(", ", names) + ".");
     }
 }

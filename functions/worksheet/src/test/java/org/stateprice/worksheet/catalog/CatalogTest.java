@@ -241,6 +241,14 @@ class CatalogTest {
     }
 
     @Test
+    void aListTooLongForExcelsHelpLosesWholeMembers() {
+        String specs = "Specs: one(a, b), two(a, b, c, d, e, f, g, h), three(a).";
+        assertThat(Help.listWithin(specs.length(), specs)).isEqualTo(specs);
+        assertThat(Help.listWithin(45, specs)).isEqualTo("Specs: one(a, b) and others.");
+        assertThat(Help.listWithin(20, specs)).isEmpty();
+    }
+
+    @Test
     void helpIsDerivedFromTheDeclaration() {
         assertThat(calls.catalog().find("ADD").orElseThrow().arguments())
                 .map(Signature.Argument::help)
