@@ -61,4 +61,9 @@ class SwapFunctionsTest {
                 .fails(NUM, "CDS_VALUE", cds, "firm(30,40,0.2,0.03)", 0, "spread")
                 .contains("barrier");
     }
+
+    @Test
+    void noSpecIsWrittenThatCouldNotBeReadBack() {
+        STATEPRICE.fails(NUM, "CDS_SPEC", "9999-03-05", "5Y", 0.01).contains("maturity", "up to the year 9999");
+    }
 }
