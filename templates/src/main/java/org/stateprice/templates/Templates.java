@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.stateprice.templates.book.CreditBook;
+import org.stateprice.templates.cds.SingleNameTemplate;
 import org.stateprice.templates.firm.LelandToftTemplate;
 import org.stateprice.templates.garch.GarchTemplate;
 import org.stateprice.templates.install.SelfCheck;
@@ -23,6 +24,7 @@ import org.stateprice.worksheet.StatePrice;
 public final class Templates {
     public static final List<Template> ALL = List.of(
             new CreditBook(),
+            new SingleNameTemplate(),
             new CopulaDebtTemplate(),
             new BalanceSheetTemplate(),
             new MertonTemplate(),
