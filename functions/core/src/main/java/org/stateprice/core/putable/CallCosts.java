@@ -183,6 +183,11 @@ final class CallCosts {
         return then.survival(drift, notice).probability(notice);
     }
 
+    /** Whether there is a make-whole call that the issuer could gain by. */
+    boolean hasMakeWhole() {
+        return makeWhole.isPresent();
+    }
+
     boolean hasNotice() {
         return notice > 0;
     }

@@ -50,6 +50,12 @@ final class EarlyExercise {
         if (!strikes.floating().exists()) {
             return null;
         }
+        FloatingBounds bounds = floatingBounds(strikes, period, paid, time);
+        bounds.placeKinks();
+        return bounds;
+    }
+
+    FloatingBounds floatingBounds(Strikes strikes, Period period, int paid, double time) {
         FloatingBounds bounds = floating.orElseThrow();
         bounds.set(strikes, time, paid, recovery * period.outstanding());
         return bounds;

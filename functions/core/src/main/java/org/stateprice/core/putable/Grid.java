@@ -1,5 +1,6 @@
 package org.stateprice.core.putable;
 
+import java.util.function.DoubleFunction;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,16 @@ abstract sealed class Grid permits LineGrid, PlaneGrid {
 
     /** Solves the pricing equation back from one time to an earlier one, at which default pays this much. */
     abstract void diffuse(double later, double earlier, double atDefault);
+
+    /**
+     * Does the same while a make-whole call bounds the values. Its {@link #support} is all at one moving point, which
+     * splitting follows slowly, so a grid that can keep to the bounds within the step does.
+     *
+     * @param ceiling gives the bounds at a time
+     */
+    void diffuseUnder(double later, double earlier, double atDefault, DoubleFunction<FloatingBounds> ceiling) {
+        diffuse(later, earlier, atDefault);
+    }
 
     /** Returns the value in today's state, on each curve. */
     abstract double[] today();

@@ -1,5 +1,6 @@
 package org.stateprice.core.putable;
 
+import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import org.stateprice.core.curve.Curve;
@@ -8,15 +9,15 @@ import org.stateprice.core.firm.RiskyFirm;
 import org.stateprice.core.numerics.Decay;
 
 /**
- * A grid for one factor, whose rows are separate problems with one operator. A step is the two-stage Rosenbrock scheme that
- * {@link PlaneGrid}'s reduces to: of second order, and L-stable, so that it damps kinks and jumps at once.
+ * A grid for one factor, whose rows are separate problems with one operator. A step is the two-stage scheme of
+ * Alexander (1977), which {@link PlaneGrid}'s reduces to: of second order, and L-stable, so that it damps kinks and jumps at once.
  */
 abstract sealed class LineGrid extends Grid {
     /** The implicit weight θ at which the stiffest modes vanish in one step. */
     static final double THETA = 1 - Math.sqrt(0.5);
 
     final Tridiagonal operator;
-    private final double[][] stage;
+    final double[][] stage;
 
     private LineGrid(Axis axis, int rows, boolean startsAtBarrier) {
         super(Axis.POINT, axis, rows);
@@ -24,43 +25,38 @@ abstract sealed class LineGrid extends Grid {
         stage = new double[rows][axis.size()];
     }
 
-    /**
-     * Takes a step, in which the first node changes by this much besides. The operator's weight is θ times the length.
-     * Each row is scaled and has an amount added before the step, and has that amount added again after it.
-     */
-    final void step(double length, double firstChange, double[] scales, double[] added) {
+    /** Forms the right-hand side of a row's first stage. The operator's weight is θ times the length. */
+    final void startFirstStage(int row, double length) {
+        double[] line = values[row];
+        double[] held = support[row];
+        double[] first = stage[row];
+        for (int j = 0; j < line.length; j++) {
+            first[j] = line[j] + THETA * length * held[j];
+        }
+    }
+
+    /** Replaces a row with the right-hand side of its second stage, whose solution ends the step. */
+    final void startSecondStage(int row, double length) {
+        double[] line = values[row];
+        double[] held = support[row];
+        double[] first = stage[row];
+        for (int j = 0; j < line.length; j++) {
+            line[j] += (1 / THETA - 1) * (first[j] - line[j]) + THETA * length * held[j];
+        }
+    }
+
+    /** Takes a step, in which the first node changes by this much besides. */
+    final void step(double length, double firstChange) {
         for (int i = 0; i < values.length; i++) {
-            start(values[i], scales[i], added[i], THETA * length, support[i], stage[i]);
+            startFirstStage(i, length);
             stage[i][0] += THETA * firstChange;
         }
         operator.solveRows(stage, 0);
         for (int i = 0; i < values.length; i++) {
-            takeFirstStage(values[i], stage[i]);
+            startSecondStage(i, length);
+            values[i][0] += THETA * firstChange;
         }
-        operator.solveRows(stage, 0);
-        for (int i = 0; i < values.length; i++) {
-            takeSecondStage(values[i], stage[i], added[i]);
-        }
-    }
-
-    private static void start(double[] line, double scale, double added, double weight, double[] held, double[] stage) {
-        for (int j = 0; j < line.length; j++) {
-            line[j] = line[j] * scale + added;
-            stage[j] = line[j] + weight * held[j];
-        }
-    }
-
-    private static void takeFirstStage(double[] line, double[] stage) {
-        for (int j = 0; j < line.length; j++) {
-            stage[j] = (stage[j] - line[j]) * (1 / THETA);
-            line[j] += (2 - 0.5 / THETA) * stage[j];
-        }
-    }
-
-    private static void takeSecondStage(double[] line, double[] stage, double added) {
-        for (int j = 0; j < line.length; j++) {
-            line[j] += (0.5 / THETA - 1) * stage[j] + added;
-        }
+        operator.solveRows(values, 0);
     }
 
     /**
@@ -72,7 +68,6 @@ abstract sealed class LineGrid extends Grid {
         private final HazardCurve hazards;
         private final List<Curve> curves;
         private final double spread;
-        private final double[] discounts;
         private final double[] halfRecoveries;
 
         OverRates(Axis gaps, JointModel model, List<Curve> curves, double spread) {
@@ -81,7 +76,6 @@ abstract sealed class LineGrid extends Grid {
             this.hazards = model.firm().hazards();
             this.curves = curves;
             this.spread = spread;
-            discounts = new double[curves.size()];
             halfRecoveries = new double[curves.size()];
         }
 
@@ -105,17 +99,54 @@ abstract sealed class LineGrid extends Grid {
 
         @Override
         void diffuse(double later, double earlier, double atDefault) {
+            discount(later, earlier, atDefault);
+            step(later - earlier, 0);
+            addRestOfRecovery();
+        }
+
+        @Override
+        void diffuseUnder(double later, double earlier, double atDefault, DoubleFunction<FloatingBounds> ceiling) {
+            double length = later - earlier;
+            discount(later, earlier, atDefault);
+            // The values are already discounted over the whole step, so the first stage's bounds must be too.
+            double rest = (1 - THETA) * length;
+            FloatingBounds bounds = ceiling.apply(earlier + rest);
+            for (int i = 0; i < values.length; i++) {
+                startFirstStage(i, length);
+                double recovered = recoveryFlow * Decay.integral(discountRates[i], rest) - halfRecoveries[i];
+                bounds.solve(operator, i, Math.exp(-discountRates[i] * rest), recovered, stage[i]);
+            }
+            bounds = ceiling.apply(earlier);
+            for (int i = 0; i < values.length; i++) {
+                startSecondStage(i, length);
+                bounds.solve(operator, i, 1, -halfRecoveries[i], values[i]);
+            }
+            addRestOfRecovery();
+        }
+
+        /** Discounts at the curve, the spread and the hazard, adds half of the step's recoveries, and sets the operator. */
+        private void discount(double later, double earlier, double atDefault) {
             double length = later - earlier;
             double hazard = (hazards.cumulativeHazard(later) - hazards.cumulativeHazard(earlier)) / length;
             recoveryFlow = hazard * atDefault;
             for (int i = 0; i < values.length; i++) {
-                double rate = curves.get(i).forward(earlier, later) + spread + hazard;
-                discountRates[i] = rate;
-                discounts[i] = Math.exp(-rate * length);
-                halfRecoveries[i] = hazard == 0 ? 0 : recoveryFlow * Decay.integral(rate, length) / 2;
+                discountRates[i] = curves.get(i).forward(earlier, later) + spread + hazard;
+                halfRecoveries[i] = hazard == 0 ? 0 : recoveryFlow * Decay.integral(discountRates[i], length) / 2;
+                scale(values[i], Math.exp(-discountRates[i] * length), halfRecoveries[i]);
             }
             operator.set(THETA * length, rates.variance(earlier + length / 2), rates.meanReversion(), 0, 1);
-            step(length, 0, discounts, halfRecoveries);
+        }
+
+        private void addRestOfRecovery() {
+            for (int i = 0; i < values.length && recoveryFlow > 0; i++) {
+                scale(values[i], 1, halfRecoveries[i]);
+            }
+        }
+
+        private static void scale(double[] line, double factor, double added) {
+            for (int j = 0; j < line.length; j++) {
+                line[j] = line[j] * factor + added;
+            }
         }
 
         @Override
@@ -128,8 +159,6 @@ abstract sealed class LineGrid extends Grid {
 
     /** A risky bond at certain rates, over ln(assets / barrier). */
     static final class OverAssets extends LineGrid {
-        private final double[] unscaled = {1};
-        private final double[] nothing = {0};
         private final RiskyFirm firm;
         private final Curve curve;
         private final double spread;
@@ -163,7 +192,7 @@ abstract sealed class LineGrid extends Grid {
             operator.set(
                     THETA * (later - earlier), rate - firm.payout() - firm.vol() * firm.vol() / 2, 0, rate + spread, 0);
             support[0][0] = 0;
-            step(later - earlier, atDefault - values[0][0], unscaled, nothing);
+            step(later - earlier, atDefault - values[0][0]);
         }
 
         @Override

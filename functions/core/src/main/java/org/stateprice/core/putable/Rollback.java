@@ -134,7 +134,15 @@ final class Rollback {
                 double earlier = coarse[i] + (coarse[i - 1] - coarse[i]) * n / level;
                 double atDefault =
                         distances.isPresent() ? period.windowAt(earlier).exercise(recovered) : recovered;
-                grid.diffuse(later, earlier, atDefault);
+                if (period.window().floating().makeWhole() && callCosts.orElseThrow().hasMakeWhole()) {
+                    grid.diffuseUnder(
+                            later,
+                            earlier,
+                            atDefault,
+                            time -> exercise.floatingBounds(period.windowAt(time), period, index, time));
+                } else {
+                    grid.diffuse(later, earlier, atDefault);
+                }
                 if (period.window().any()) {
                     exercise.inWindow(period, index, earlier, later - earlier);
                     grid.setBarrier(atDefault);

@@ -14,6 +14,9 @@ final class TimeSteps {
     private static final double LONGEST = 1;
     private static final double LONGEST_IN_WINDOW = 0.25;
 
+    /** A plane has only splitting to follow the kink of a make-whole call, which takes short steps. */
+    private static final double LONGEST_UNDER_MAKE_WHOLE = LONGEST_IN_WINDOW / 4;
+
     /** The first step back from the close of a window, where the exercise boundary moves as the root of time. */
     private static final double FIRST_IN_WINDOW = LONGEST_IN_WINDOW / 10;
 
@@ -77,6 +80,9 @@ final class TimeSteps {
             length = Math.min(length, Math.max(shortest, forSlide(time)));
             if (period.window().any()) {
                 length = Math.min(length, Math.min(LONGEST_IN_WINDOW, FIRST_IN_WINDOW + windowEnd - time));
+            }
+            if (firm.isPresent() && rates.isRandom() && period.window().floating().makeWhole()) {
+                length = Math.min(length, LONGEST_UNDER_MAKE_WHOLE);
             }
             if (firm.isPresent() && !period.window().hasPut() && Double.isFinite(nextPut)) {
                 length = Math.min(length, Math.max(shortest, forPut(firm.get(), time, nextPut - time)));

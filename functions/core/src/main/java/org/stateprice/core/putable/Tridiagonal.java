@@ -60,6 +60,26 @@ final class Tridiagonal {
         }
     }
 
+    /**
+     * Eliminates from the last node down, so that x[j] = b[j] + share[j] x[j - 1]. Substituting upwards can then hold x under
+     * a bound that binds from the first node on (Brennan and Schwartz 1977).
+     *
+     * @return the shares
+     */
+    double[] eliminateDownwards(double[] b) {
+        double[] shares = new double[b.length];
+        double share = 0;
+        double rest = 0;
+        for (int j = b.length - 1; j >= 0; j--) {
+            double inverse = 1 / (1 - diagonal[j] - upper[j] * share);
+            rest = (b[j] + upper[j] * rest) * inverse;
+            share = lower[j] * inverse;
+            b[j] = rest;
+            shares[j] = share;
+        }
+        return shares;
+    }
+
     /** Solves for every row from the first given. Each solution is one chain of dependent steps, so four run abreast. */
     void solveRows(double[][] rows, int first) {
         int i = first;
