@@ -24,6 +24,8 @@ final class EarlyExercise {
     /** On a line, each node's {@link #steadyTime}, which does not depend on the values. */
     private final double[] lineTimes;
 
+    private final double longestLineTime;
+
     /** The new values of the row at hand and the one before, held back so that neighbours are read unchanged. */
     private double[] exercised;
 
@@ -41,6 +43,7 @@ final class EarlyExercise {
         for (int j = 1; j < gaps.length - 1; j++) {
             lineTimes[j] = steady(Math.pow(2 * grid.across.vol * grid.across.slope[j], -2));
         }
+        longestLineTime = Arrays.stream(lineTimes).max().orElseThrow();
         exercised = new double[gaps.length];
         pending = new double[gaps.length];
     }
@@ -125,8 +128,24 @@ final class EarlyExercise {
         double[] held = grid.support[i];
         double rate = grid.discountRates[i];
         double perYear = 1 / length;
+        // Most nodes are plainly inside or outside the region of a lone fixed call, and need none of the care below.
+        boolean loneCall = isLine && bounds == null && !strikes.hasPut();
+        double strike = strikes.call();
+        double mostCarry = Math.max(0, income - (rate + gaps[0]) * strike);
+        double inside = loneCall ? strike + mostCarry * length / 2 : Double.POSITIVE_INFINITY;
+        double outside = loneCall ? strike - mostCarry * longestLineTime : Double.NEGATIVE_INFINITY;
         for (int j = 0; j < row.length; j++) {
             double free = row[j] - length * held[j];
+            if (free <= outside) {
+                row[j] = free;
+                held[j] = 0;
+                continue;
+            }
+            if (free >= inside) {
+                row[j] = strike;
+                held[j] = (strike - free) * perYear;
+                continue;
+            }
             double call = bounds == null ? strikes.call() : bounds.calls[i][j];
             double value = strikes.exercise(free, call);
             double shortRate = rate + gaps[j];

@@ -96,15 +96,9 @@ final class Extrapolation {
         return new Extrapolation(trust, value + change);
     }
 
-    /** Returns the limit of the two coarsest levels, which is cheap and is not checked. */
+    /** Returns the value on the coarsest grid, which is cheap and is not checked. It is NaN if none could be checked. */
     static double rough(Rollback rollback) {
-        if (!fits(rollback, FIRST_CHECKED, MOST_WORK)) {
-            return Double.NaN;
-        }
-        return Estimate.NONE
-                .refined(LEVELS[0], rollback.value(LEVELS[0]))
-                .refined(LEVELS[1], rollback.value(LEVELS[1]))
-                .limit();
+        return fits(rollback, FIRST_CHECKED, MOST_WORK) ? rollback.value(LEVELS[0]) : Double.NaN;
     }
 
     /**
@@ -122,6 +116,23 @@ final class Extrapolation {
                 for (int problem = 0; problem < problems; problem++) {
                     estimates[problem] = estimates[problem].refined(LEVELS[i], values[problem]);
                     blends[problem] += trust[i] * estimates[problem].limit();
+                }
+            }
+        }
+        return blends;
+    }
+
+    /**
+     * Returns the same from one slightly coarser grid, with no extrapolation, which would amplify a window's ripples. It is
+     * half the work and smoother, but only differences between the values mean anything.
+     */
+    double[] repeatRaw(int problems, IntFunction<double[]> nearby) {
+        double[] blends = new double[problems];
+        for (int i = 0; i < LEVELS.length; i++) {
+            if (trust[i] > 0) {
+                double[] values = nearby.apply(LEVELS[i] - LEVELS[i] / FIRST_SMOOTH_ON_LINE);
+                for (int problem = 0; problem < problems; problem++) {
+                    blends[problem] += trust[i] * values[problem];
                 }
             }
         }

@@ -1,7 +1,7 @@
 package org.stateprice.core.putable;
 
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /**
  * A bond's value, accrued interest included, at each node of a grid, on its way back from maturity to settlement. A subclass

@@ -1,8 +1,8 @@
 package org.stateprice.core.putable;
 
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.HazardCurve;
 import org.stateprice.core.firm.RiskyFirm;

@@ -134,7 +134,8 @@ final class Rollback {
                 double earlier = coarse[i] + (coarse[i - 1] - coarse[i]) * n / level;
                 double atDefault =
                         distances.isPresent() ? period.windowAt(earlier).exercise(recovered) : recovered;
-                if (period.window().floating().makeWhole() && callCosts.orElseThrow().hasMakeWhole()) {
+                if (period.window().floating().makeWhole()
+                        && callCosts.orElseThrow().hasMakeWhole()) {
                     grid.diffuseUnder(
                             later,
                             earlier,

@@ -118,7 +118,7 @@ public final class SpreadAnalysis {
                 curves.add(curve.shifted(tenors, shifts));
             }
         }
-        double[] moves = logMoves(curves);
+        double[] moves = logMoves(valuation.differencesOn(curves));
         double[] durations = new double[tenors.length];
         Arrays.setAll(durations, key -> (moves[2 * key] - moves[2 * key + 1]) / (2 * SHIFT));
         double remainder = duration() - Arrays.stream(durations).sum();
@@ -131,16 +131,17 @@ public final class SpreadAnalysis {
         return lock.holding(() -> {
             if (parallelMoves == null) {
                 Curve curve = model.rates().curve();
-                parallelMoves = logMoves(List.of(curve.shifted(-SHIFT), curve.shifted(SHIFT)));
+                parallelMoves = logMoves(valuation.on(List.of(curve.shifted(-SHIFT), curve.shifted(SHIFT))));
             }
             return parallelMoves;
         });
     }
 
-    /** Returns the change in the logarithm of the price with accrued interest, on each curve. */
-    private double[] logMoves(List<Curve> curves) {
-        double[] moves = valuation.on(curves);
-        Arrays.setAll(moves, i -> Math.log(moves[i] / valuation.unbounded()));
+    /** Returns the change in the logarithm of the price with accrued interest, to each of these. */
+    private double[] logMoves(double[] values) {
+        double[] moves = Arrays.stream(values)
+                .map(value -> Math.log(value / valuation.unbounded()))
+                .toArray();
         boolean lostInError = Valuation.needsGrid(contract, model) && valuation.value() < LEAST_PRICE;
         if (lostInError || !Arrays.stream(moves).allMatch(Double::isFinite)) {
             throw new PricingException(

@@ -8,7 +8,7 @@ import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Roots;
 
 /**
- * Finds the option-adjusted spread. The coarsest grids find it to about a basis point at little cost, and secant steps on
+ * Finds the option-adjusted spread. The coarsest grid finds it to about a basis point at little cost, and secant steps on
  * converged prices finish, usually after two. The logarithm of a price is nearly linear in the spread, so that is used.
  */
 final class SpreadSearch {
@@ -18,7 +18,7 @@ final class SpreadSearch {
     private static final double TOLERANCE = 1e-10;
     private static final double ROUGH_TOLERANCE = 1e-6;
 
-    /** The move in the spread over which the coarse grids give a slope. */
+    /** The move in the spread over which the coarsest grid gives a slope. */
     private static final double BUMP = 1e-4;
 
     /** A secant step this short ends within the tolerance, so its end need not be priced. */

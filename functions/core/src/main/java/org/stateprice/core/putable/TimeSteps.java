@@ -81,7 +81,9 @@ final class TimeSteps {
             if (period.window().any()) {
                 length = Math.min(length, Math.min(LONGEST_IN_WINDOW, FIRST_IN_WINDOW + windowEnd - time));
             }
-            if (firm.isPresent() && rates.isRandom() && period.window().floating().makeWhole()) {
+            if (firm.isPresent()
+                    && rates.isRandom()
+                    && period.window().floating().makeWhole()) {
                 length = Math.min(length, LONGEST_UNDER_MAKE_WHOLE);
             }
             if (firm.isPresent() && !period.window().hasPut() && Double.isFinite(nextPut)) {

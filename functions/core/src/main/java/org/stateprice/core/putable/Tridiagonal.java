@@ -1,17 +1,27 @@
 package org.stateprice.core.putable;
 
-/** The operator A u = vol² u''/2 + drift u' - rate u along one axis, and the solution of (1 - A) x = b. */
+/**
+ * The operator A u = vol² u''/2 + drift u' - rate u along one axis, and the solution of (1 - A) x = b.
+ *
+ * <p>Elimination is a chain of dependent steps, and a processor waits on each. So it runs from both ends to the middle (a
+ * twisted factorisation), and on two rows abreast.
+ */
 final class Tridiagonal {
     final double[] lower;
     final double[] diagonal;
     final double[] upper;
-
     private final Axis axis;
     private final double variance;
     private final boolean startsAtBarrier;
+
+    // On the way in, y = pivot b + inward × (the y further out). On the way out, x = y + outward × (the x further in).
     private final double[] pivot;
-    private final double[] forward;
-    private final double[] backward;
+    private final double[] inward;
+    private final double[] outward;
+    private final int middle;
+
+    /** The nodes above the middle. Below it there are as many, or one more, which is then the first. */
+    private final int pairs;
 
     /** Creates the operator. It is 0 at a barrier, so that x is b there. */
     Tridiagonal(Axis axis, boolean startsAtBarrier) {
@@ -22,41 +32,121 @@ final class Tridiagonal {
         diagonal = new double[axis.size()];
         upper = new double[axis.size()];
         pivot = new double[axis.size()];
-        forward = new double[axis.size()];
-        backward = new double[axis.size()];
-        pivot[0] = 1;
+        inward = new double[axis.size()];
+        outward = new double[axis.size()];
+        middle = axis.size() / 2;
+        pairs = axis.size() - 1 - middle;
     }
 
     /** Sets A to weight times the operator with drift - reversion x for its drift and rate + tilt x for its rate. */
     void set(double weight, double drift, double reversion, double rate, double tilt) {
         double[] x = axis.nodes;
-        double carried = 0;
-        for (int j = startsAtBarrier ? 1 : 0; j < x.length; j++) {
+        for (int j = 0; j < x.length; j++) {
             double flow = (drift - reversion * x[j]) * axis.slope[j];
-            double low = weight * (variance * axis.below[j] - flow);
-            double up = weight * (variance * axis.above[j] + flow);
-            double middle = -low - up - weight * (rate + tilt * x[j]);
-            double inverse = 1 / (1 - middle - low * carried);
-            lower[j] = low;
-            diagonal[j] = middle;
-            upper[j] = up;
-            pivot[j] = inverse;
-            forward[j] = low * inverse;
-            carried = up * inverse;
-            backward[j] = carried;
+            lower[j] = weight * (variance * axis.below[j] - flow);
+            upper[j] = weight * (variance * axis.above[j] + flow);
+        }
+        for (int j = 0; j < x.length; j++) {
+            diagonal[j] = -lower[j] - upper[j] - weight * (rate + tilt * x[j]);
+        }
+        if (startsAtBarrier) {
+            diagonal[0] = 0;
+            upper[0] = 0;
+        }
+        double below = middle > pairs ? factor(0, 0, upper[0], 0) : 0;
+        double above = 0;
+        for (int k = pairs; k > 0; k--) {
+            below = factor(middle - k, lower[middle - k], upper[middle - k], below);
+            above = factor(middle + k, upper[middle + k], lower[middle + k], above);
+        }
+        pivot[middle] = 1 / (1 - diagonal[middle] - lower[middle] * below - upper[middle] * above);
+    }
+
+    /** Eliminates a node's outer neighbour, and returns the node's own {@link #outward}. */
+    private double factor(int j, double outer, double inner, double carried) {
+        double inverse = 1 / (1 - diagonal[j] - outer * carried);
+        pivot[j] = inverse;
+        inward[j] = outer * inverse;
+        outward[j] = inner * inverse;
+        return inner * inverse;
+    }
+
+    /** Replaces b with x in every row from the first given. */
+    void solveRows(double[][] rows, int first) {
+        int i = first;
+        for (; i + 1 < rows.length; i += 2) {
+            solve(rows[i], rows[i + 1]);
+        }
+        if (i < rows.length) {
+            solve(rows[i]);
         }
     }
 
-    /** Replaces b with x. */
     private void solve(double[] b) {
-        double x = 0;
-        for (int j = 0; j < b.length; j++) {
-            x = pivot[j] * b[j] + forward[j] * x;
-            b[j] = x;
+        double below = startBelow(b);
+        double above = 0;
+        for (int k = pairs; k > 0; k--) {
+            below = in(b, middle - k, below);
+            above = in(b, middle + k, above);
         }
-        for (int j = b.length - 2; j >= 0; j--) {
-            x = b[j] + backward[j] * x;
-            b[j] = x;
+        below = meet(b, below, above);
+        above = below;
+        for (int k = 1; k <= pairs; k++) {
+            below = out(b, middle - k, below);
+            above = out(b, middle + k, above);
+        }
+        finishBelow(b, below);
+    }
+
+    private void solve(double[] a, double[] b) {
+        double belowA = startBelow(a);
+        double belowB = startBelow(b);
+        double aboveA = 0;
+        double aboveB = 0;
+        for (int k = pairs; k > 0; k--) {
+            belowA = in(a, middle - k, belowA);
+            belowB = in(b, middle - k, belowB);
+            aboveA = in(a, middle + k, aboveA);
+            aboveB = in(b, middle + k, aboveB);
+        }
+        belowA = meet(a, belowA, aboveA);
+        belowB = meet(b, belowB, aboveB);
+        aboveA = belowA;
+        aboveB = belowB;
+        for (int k = 1; k <= pairs; k++) {
+            belowA = out(a, middle - k, belowA);
+            belowB = out(b, middle - k, belowB);
+            aboveA = out(a, middle + k, aboveA);
+            aboveB = out(b, middle + k, aboveB);
+        }
+        finishBelow(a, belowA);
+        finishBelow(b, belowB);
+    }
+
+    private double startBelow(double[] b) {
+        return middle > pairs ? in(b, 0, 0) : 0;
+    }
+
+    private double in(double[] b, int j, double outer) {
+        double y = pivot[j] * b[j] + inward[j] * outer;
+        b[j] = y;
+        return y;
+    }
+
+    private double meet(double[] b, double below, double above) {
+        b[middle] = pivot[middle] * (b[middle] + lower[middle] * below + upper[middle] * above);
+        return b[middle];
+    }
+
+    private double out(double[] b, int j, double inner) {
+        double x = b[j] + outward[j] * inner;
+        b[j] = x;
+        return x;
+    }
+
+    private void finishBelow(double[] b, double inner) {
+        if (middle > pairs) {
+            b[0] += outward[0] * inner;
         }
     }
 
@@ -78,66 +168,5 @@ final class Tridiagonal {
             shares[j] = share;
         }
         return shares;
-    }
-
-    /** Solves for every row from the first given. Each solution is one chain of dependent steps, so four run abreast. */
-    void solveRows(double[][] rows, int first) {
-        int i = first;
-        for (; i + 4 <= rows.length; i += 4) {
-            solveFour(rows[i], rows[i + 1], rows[i + 2], rows[i + 3]);
-        }
-        if (i + 2 <= rows.length) {
-            solveTwo(rows[i++], rows[i++]);
-        }
-        if (i < rows.length) {
-            solve(rows[i]);
-        }
-    }
-
-    private void solveTwo(double[] a, double[] b) {
-        double xa = 0;
-        double xb = 0;
-        for (int j = 0; j < a.length; j++) {
-            xa = pivot[j] * a[j] + forward[j] * xa;
-            xb = pivot[j] * b[j] + forward[j] * xb;
-            a[j] = xa;
-            b[j] = xb;
-        }
-        for (int j = a.length - 2; j >= 0; j--) {
-            xa = a[j] + backward[j] * xa;
-            xb = b[j] + backward[j] * xb;
-            a[j] = xa;
-            b[j] = xb;
-        }
-    }
-
-    private void solveFour(double[] a, double[] b, double[] c, double[] d) {
-        double xa = 0;
-        double xb = 0;
-        double xc = 0;
-        double xd = 0;
-        for (int j = 0; j < a.length; j++) {
-            double scale = pivot[j];
-            double carry = forward[j];
-            xa = scale * a[j] + carry * xa;
-            xb = scale * b[j] + carry * xb;
-            xc = scale * c[j] + carry * xc;
-            xd = scale * d[j] + carry * xd;
-            a[j] = xa;
-            b[j] = xb;
-            c[j] = xc;
-            d[j] = xd;
-        }
-        for (int j = a.length - 2; j >= 0; j--) {
-            double carry = backward[j];
-            xa = a[j] + carry * xa;
-            xb = b[j] + carry * xb;
-            xc = c[j] + carry * xc;
-            xd = d[j] + carry * xd;
-            a[j] = xa;
-            b[j] = xb;
-            c[j] = xc;
-            d[j] = xd;
-        }
     }
 }

@@ -86,6 +86,17 @@ final class Valuation {
                 contract, model, nearSpread, grids.map(solved -> solved.plus(knownValue - value)), knownValue);
     }
 
+    /** Returns values like those of {@link #on}, of which only the differences are wanted. */
+    double[] differencesOn(List<Curve> curves) {
+        if (grids.isPresent() && model.riskyFirm().isEmpty()) {
+            var rollback = new Rollback(contract, model, spread);
+            if (rollback.hasWindows()) {
+                return grids.get().repeatRaw(curves.size(), level -> rollback.values(level, curves));
+            }
+        }
+        return on(curves);
+    }
+
     /** Returns the values at the same spread on each of some curves near the model's. */
     double[] on(List<Curve> curves) {
         if (grids.isEmpty()) {

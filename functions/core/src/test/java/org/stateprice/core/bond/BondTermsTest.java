@@ -14,8 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.stateprice.core.curve.Curve;
+import org.stateprice.core.curve.FlatCurve;
 import org.stateprice.core.curve.SvenssonCurve;
-import org.stateprice.core.curve.TabulatedCurve;
 import org.stateprice.core.date.BusinessDays;
 import org.stateprice.core.firm.Firm;
 import org.stateprice.core.firm.HazardCurve;
@@ -24,7 +24,7 @@ import org.stateprice.core.firm.RiskyFirm;
 /** Properties of bonds with any terms. The published figures are tested through the worksheet. */
 class BondTermsTest {
     private static final Curve CURVE = new SvenssonCurve(0.045, -0.02, -0.03, 0.04, 2, 8);
-    private static final Curve TABLE = new TabulatedCurve(new double[] {1, 5, 10}, new double[] {0.03, 0.04, 0.045});
+    private static final Curve FLAT = new FlatCurve(0.04);
     private static final LocalDate TODAY = LocalDate.of(2024, 3, 11);
 
     /** Returns a bond with odd ends, settling anywhere from its issue to the day before it matures. */
@@ -97,11 +97,11 @@ class BondTermsTest {
                                 / 8,
                         within(1e-11));
         for (Firm firm : List.of(Firm.NONE, HazardCurve.flat(0.05), new RiskyFirm(100, 60, 0.2, 0.03))) {
-            assertThat(firm.bondPrice(sinker, TABLE, 0.4))
+            assertThat(firm.bondPrice(sinker, FLAT, 0.4))
                     .isCloseTo(
-                            (firm.bondPrice(early, TABLE, 0.4)
-                                            + 4 * firm.bondPrice(middle, TABLE, 0.4)
-                                            + 3 * firm.bondPrice(whole, TABLE, 0.4))
+                            (firm.bondPrice(early, FLAT, 0.4)
+                                            + 4 * firm.bondPrice(middle, FLAT, 0.4)
+                                            + 3 * firm.bondPrice(whole, FLAT, 0.4))
                                     / 8,
                             within(1e-9));
         }

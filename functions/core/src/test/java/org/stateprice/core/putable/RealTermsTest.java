@@ -51,6 +51,10 @@ class RealTermsTest {
             .withSteps(List.of(row("2026-05-15", 0.055)))
             .withSinks(List.of(row("2023-11-15", 0.2), row("2027-05-15", 0.2), row("2028-07-03", 0.3)));
 
+    private static final BondTerms BELOW_PAR = PLAIN.terms()
+            .withSteps(List.of(row("2024-08-01", 0.04)))
+            .withCalls(List.of(), ANY_DAY, 0, OptionalDouble.of(0.005));
+
     static Stream<Named<BondTerms>> bonds() {
         return Stream.of(
                 Named.of("odd, any day", ODD.withCalls(CALLS, ANY_DAY, 0, NO_MAKE_WHOLE)),
@@ -60,12 +64,20 @@ class RealTermsTest {
                         "calls and a put",
                         ODD.withCalls(CALLS, LISTED, 15, NO_MAKE_WHOLE)
                                 .withPuts(List.of(row("2026-03-02", 99)), LISTED)),
-                Named.of("make-whole with notice", ODD.withCalls(CALLS, ANY_DAY, 30, OptionalDouble.of(0.02))),
-                Named.of(
-                        "make-whole, below par",
-                        PLAIN.terms()
-                                .withSteps(List.of(row("2024-08-01", 0.04)))
-                                .withCalls(List.of(), ANY_DAY, 0, OptionalDouble.of(0.005))));
+                Named.of("make-whole with notice", ODD.withCalls(CALLS, ANY_DAY, 30, OptionalDouble.of(0.02))));
+    }
+
+    static Stream<Named<BondTerms>> bondsAndOneWithAKink() {
+        return Stream.concat(bonds(), Stream.of(Named.of("make-whole without notice", BELOW_PAR)));
+    }
+
+    /** The issuer calls at the kink where the amount meets par, so a tree's error falls only as the root of its step. */
+    @Test
+    void aMakeWholeCallWithoutNoticeIsTheLimitOfEverFinerTrees() {
+        JointModel model = model(Firm.NONE, 0.01);
+        double limit = 2 * DailyTree.price(BELOW_PAR, model, 0.001, 8) - DailyTree.price(BELOW_PAR, model, 0.001, 2);
+        assertThat(SpreadAnalysis.atSpread(contract(BELOW_PAR), model, 0.001).price())
+                .isCloseTo(limit, within(0.002));
     }
 
     @ParameterizedTest
@@ -74,7 +86,7 @@ class RealTermsTest {
         for (Firm issuer : List.of(Firm.NONE, HAZARDS)) {
             JointModel model = model(issuer, 0.01);
             assertThat(SpreadAnalysis.atSpread(contract(bond), model, 0.001).price())
-                    .isCloseTo(DailyTree.price(bond, model, 0.001), within(0.002));
+                    .isCloseTo(DailyTree.price(bond, model, 0.001, 1), within(0.002));
         }
     }
 
@@ -88,7 +100,7 @@ class RealTermsTest {
 
     /** A firm this far from its barrier cannot default, but is solved on the plane. */
     @ParameterizedTest
-    @MethodSource("bonds")
+    @MethodSource("bondsAndOneWithAKink")
     void thePlaneAgreesWithTheLine(BondTerms bond) {
         assertThat(ACCURATE.price(contract(bond), model(new RiskyFirm(100, 5, 0.15, 0.03), 0.01)))
                 .isCloseTo(ACCURATE.price(contract(bond), model(Firm.NONE, 0.01)), within(0.01));

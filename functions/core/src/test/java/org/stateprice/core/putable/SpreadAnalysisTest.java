@@ -68,7 +68,8 @@ class SpreadAnalysisTest {
         shifts[key] = move;
         Curve curve = SAFE.rates().curve().shifted(TENORS, shifts);
         return contract.bond().price(curve)
-                - ClosedForms.jamshidian(contract.bond(), contract.calls().get(0), -1, new HullWhite(curve, 0.01, 0.03));
+                - ClosedForms.jamshidian(
+                        contract.bond(), contract.calls().get(0), -1, new HullWhite(curve, 0.01, 0.03));
     }
 
     /** A third difference of a smooth function over steps of 2 bp is next to nothing, so what shows is noise. */
@@ -107,8 +108,8 @@ class SpreadAnalysisTest {
     @Test
     void aMakeWholeCallCapsThePriceAtItsOwnSpread() {
         var plain = new TermBond(10, 0.08, 2);
-        var contract = new PutableBond(
-                plain.terms().withCalls(List.of(), ANY_DAY, 0, OptionalDouble.of(0.003)), NONE, NONE);
+        var contract =
+                new PutableBond(plain.terms().withCalls(List.of(), ANY_DAY, 0, OptionalDouble.of(0.003)), NONE, NONE);
         SpreadAnalysis atCap = SpreadAnalysis.atSpread(new PutableBond(plain, NONE, NONE), SAFE, 0.003);
         SpreadAnalysis tighter = SpreadAnalysis.atSpread(contract, SAFE, 0.001);
         assertThat(tighter.price()).isCloseTo(atCap.price(), within(1e-9));

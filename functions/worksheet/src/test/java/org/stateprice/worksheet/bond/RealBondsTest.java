@@ -118,7 +118,15 @@ class RealBondsTest {
         assertThat(STATEPRICE.number("BOND_FROM_SPREAD", HIGH_YIELD, oas, 0.045, 0.01, 0.03))
                 .isCloseTo(98.5, within(1e-7));
         assertThat(numbers(STATEPRICE.grid(
-                        "PUTABLE_ANALYSIS", HIGH_YIELD, null, "none", 0.045, 0.01, column("oas", "duration"), 98.5, 0.03)))
+                        "PUTABLE_ANALYSIS",
+                        HIGH_YIELD,
+                        null,
+                        "none",
+                        0.045,
+                        0.01,
+                        column("oas", "duration"),
+                        98.5,
+                        0.03)))
                 .containsExactly(oas, duration);
         Grid keys = STATEPRICE.grid("BOND_KEY_RATES", HIGH_YIELD, 98.5, 0.045, row("1Y", 3, 5, 10), 0.01, 0.03);
         assertThat(Arrays.stream(numbers(keys)).sum()).isCloseTo(duration, within(1e-12));
@@ -161,9 +169,7 @@ class RealBondsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     bond_terms(B,issue=2024-01-01) | issue, 2024-01-01 | settlement, 2023-10-10
                     bond_terms(B,first_coupon=2024-05-15) | issue must be given | first_coupon, 2024-05-15
                     bond_terms(B,issue=2023-01-01,first_coupon=2023-12-01) | first_coupon, 2023-12-01 | maturity, 2030-05-15

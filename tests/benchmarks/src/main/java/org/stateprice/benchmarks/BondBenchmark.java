@@ -1,0 +1,76 @@
+package org.stateprice.benchmarks;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.stateprice.core.bond.DatedBond;
+import org.stateprice.core.bond.ExerciseStyle;
+import org.stateprice.core.bond.ScheduleRow;
+import org.stateprice.core.curve.FlatCurve;
+import org.stateprice.core.firm.Firm;
+import org.stateprice.core.putable.AccuratePricer;
+import org.stateprice.core.putable.HullWhite;
+import org.stateprice.core.putable.JointModel;
+import org.stateprice.core.putable.PutableBond;
+import org.stateprice.core.putable.SpreadAnalysis;
+
+/**
+ * A ten-year 6% bond at 98, callable at par on any day from its second anniversary. The baseline is QuantLib's tree with
+ * monthly calls, in peers/Bond.py. Every row runs on one core and starts afresh.
+ */
+@State(Scope.Thread)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class BondBenchmark {
+    private static final double[] TENORS = {0.5, 1, 2, 3, 5, 7, 10, 20};
+
+    private final DatedBond bond = new DatedBond(LocalDate.of(2035, 1, 15), 0.06, 2, LocalDate.of(2025, 1, 15), 0);
+    private final PutableBond callable = new PutableBond(
+            bond.terms().withCalls(List.of(new ScheduleRow(2, 100)), ExerciseStyle.ANY_DAY, 0, OptionalDouble.empty()),
+            List.of(),
+            List.of());
+    private final JointModel model = new JointModel(Firm.NONE, new HullWhite(new FlatCurve(0.045), 0.01, 0.03), 0, 0);
+
+    /** Not final, so that the compiler cannot fold it away. */
+    double price = 98;
+
+    @Benchmark
+    public double yieldToMaturity() {
+        return bond.yieldToMaturity(price);
+    }
+
+    @Benchmark
+    public double oasDurationAndConvexity(Accuracy accuracy) {
+        SpreadAnalysis analysis = SpreadAnalysis.atPrice(callable, model, price);
+        accuracy.report = () -> System.out.printf(
+                Locale.ROOT,
+                "%noas %.3f bp, %+.4f bp from a far finer grid; duration %.4f, convexity %.2f%n",
+                1e4 * analysis.spread(),
+                1e4 * (analysis.spread() - new AccuratePricer(1000).optionAdjustedSpread(callable, model, price)),
+                analysis.duration(),
+                analysis.convexity());
+        return analysis.duration() + analysis.convexity();
+    }
+
+    @Benchmark
+    public double[] theSameAndEightKeyRates() {
+        return SpreadAnalysis.atPrice(callable, model, price).keyRateDurations(TENORS);
+    }
+
+    /** Prints the figures once the timing is over. */
+    @State(Scope.Thread)
+    public static class Accuracy {
+        Runnable report = () -> {};
+
+        @TearDown
+        public void print() {
+            report.run();
+        }
+    }
+}
