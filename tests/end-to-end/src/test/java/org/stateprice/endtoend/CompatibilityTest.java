@@ -60,7 +60,25 @@ class CompatibilityTest {
             }
         }
         CATALOG.specs().forEach(type -> type.signatures().forEach(form -> promises.add("spec " + form)));
-        assertKept("functions.txt", promises);
+        assertKept("functions.txt", promises, whileRequired());
+    }
+
+    /** An argument may become optional, since every call that gave it still works. These are its lines from before. */
+    private static List<String> whileRequired() {
+        List<String> lines = new ArrayList<>();
+        for (Signature function : CATALOG.functions()) {
+            int required = (int)
+                    function.arguments().stream().filter(a -> !a.optional()).count();
+            for (int i = required; i < function.arguments().size(); i++) {
+                lines.add("%s argument %02d %s"
+                        .formatted(
+                                function.name(),
+                                i + 1,
+                                function.arguments().get(i).name()));
+                lines.add(function.name() + " requires " + (i + 1));
+            }
+        }
+        return lines;
     }
 
     @ParameterizedTest
@@ -120,6 +138,10 @@ class CompatibilityTest {
     }
 
     private static void assertKept(String snapshot, List<String> promises) throws Exception {
+        assertKept(snapshot, promises, List.of());
+    }
+
+    private static void assertKept(String snapshot, List<String> promises, List<String> implied) throws Exception {
         Path file = SNAPSHOTS.resolve(snapshot);
         if (Boolean.getBoolean("update")) {
             SortedSet<String> all = new TreeSet<>(promises);
@@ -129,6 +151,7 @@ class CompatibilityTest {
         List<String> broken = new ArrayList<>(Files.readAllLines(file));
         assertThat(broken).isNotEmpty();
         broken.removeAll(promises);
+        broken.removeAll(implied);
         assertThat(broken).as("released, but changed or gone").isEmpty();
     }
 }

@@ -131,12 +131,23 @@ final class DatedCycle implements Cycle {
 
     /** Measures between two dates by the day count. */
     private double measure(LocalDate from, LocalDate to) {
+        return dayCount == DayCount.ACTUAL_ACTUAL ? byQuasiPeriods(from, to) : measure(from, to, current);
+    }
+
+    /** Counts 1 for each whole quasi-coupon period between two dates, and measures the parts at either end. */
+    private double byQuasiPeriods(LocalDate from, LocalDate to) {
         int first = quasi.indexAt(from);
-        int last = dayCount == DayCount.ACTUAL_ACTUAL ? quasi.indexAt(to) : first;
+        int last = quasi.indexAt(to);
         if (first == last) {
             return measure(from, to, first);
         }
-        return measure(from, quasi.date(first + 1), first) + (last - first - 1) + measure(quasi.date(last), to, last);
+        double head = quasi.date(first).equals(from) ? 1 : measure(from, quasi.date(first + 1), first);
+        return head + (last - first - 1) + measure(quasi.date(last), to, last);
+    }
+
+    /** Whether days are actual but a year is not, so that a regular period's days do not come to one coupon. */
+    private boolean hasFixedYear() {
+        return dayCount == DayCount.ACTUAL_360 || dayCount == DayCount.ACTUAL_365;
     }
 
     private double measure(LocalDate from, LocalDate to, int quasiPeriod) {
@@ -161,7 +172,11 @@ final class DatedCycle implements Cycle {
 
     @Override
     public double length(int period) {
-        return isRegular(period) ? 1 : measure(bounds.get(period), bounds.get(period + 1));
+        if (isRegular(period)) {
+            return 1;
+        }
+        LocalDate start = bounds.get(period);
+        return hasFixedYear() ? byQuasiPeriods(start, bounds.get(period + 1)) : measure(start, bounds.get(period + 1));
     }
 
     /** Within a day it moves linearly towards the next date's count. */
@@ -207,8 +222,7 @@ final class DatedCycle implements Cycle {
     /** Over a regular period Excel counts actual days over actual days, for actual/360 and actual/365 too. */
     @Override
     public Cycle forSimpleInterest() {
-        boolean fixedYear = dayCount == DayCount.ACTUAL_360 || dayCount == DayCount.ACTUAL_365;
-        return new DatedCycle(this, fixedYear && isRegular(0) ? DayCount.ACTUAL_ACTUAL : dayCount);
+        return new DatedCycle(this, hasFixedYear() && isRegular(0) ? DayCount.ACTUAL_ACTUAL : dayCount);
     }
 
     @Override

@@ -61,6 +61,7 @@ final class DailyTree {
         return new DailyTree(bond, model, spread, stepsADay).value() - bond.accrued();
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Pending(int decided, double[] values) {}
 
     private double value() {

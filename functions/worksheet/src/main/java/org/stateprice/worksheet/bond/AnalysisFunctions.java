@@ -21,6 +21,7 @@ import org.stateprice.core.putable.PutableBond;
 import org.stateprice.core.putable.SpreadAnalysis;
 import org.stateprice.worksheet.catalog.Memo;
 import org.stateprice.worksheet.cell.CellException;
+import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
@@ -100,6 +101,7 @@ final class AnalysisFunctions {
                     "BOND_ANALYSIS(BOND_CALLS(BOND_SPEC(8, 0.075), {3,103.75;5,100}), 104, \"oas\", 0.04, 0.01, 0.03)",
             slow = true)
     static Analysis analysis(
+            DateSystem dates,
             @BondArg Bond bond,
             @BondPrice QuotedPrice price,
             @CurveArg Optional<Curve> curve,
@@ -119,7 +121,7 @@ final class AnalysisFunctions {
                 () -> SpreadAnalysis.atPrice(contract(terms), model(terms, given, rateVol, meanReversion), clean)));
         Optional<Supplier<Workout>> toCall = workout(!terms.options().calls().isEmpty(), yields::toCall);
         ToDoubleFunction<Workout> date =
-                workout -> Moments.of(workout.time(), terms).yearsOrDate();
+                workout -> Moments.of(workout.time(), terms).in(dates);
         return new Analysis(
                 terms.accrued(),
                 clean + terms.accrued(),

@@ -14,6 +14,7 @@ import org.stateprice.core.bond.CouponPeriod;
 import org.stateprice.core.bond.YieldMethod;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.firm.Firm;
+import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.curve.CurveArg;
@@ -71,7 +72,7 @@ final class BondFunctions {
                     "A bond's payments per 100, if nobody calls or puts, under a header: when, coupon, principal, and the"
                             + " face outstanding afterwards.",
             example = "BOND_CASH_FLOWS(BOND_SINKS(BOND_SPEC(3, 0.06), {2,0.5}))")
-    static Value cashFlows(@BondArg Bond bond) {
+    static Value cashFlows(DateSystem dates, @BondArg Bond bond) {
         BondTerms terms = bond.terms();
         List<CouponPeriod> periods = terms.periods();
         List<List<Value>> rows = new ArrayList<>();
@@ -80,7 +81,7 @@ final class BondFunctions {
                 .toList());
         for (int i = 0; i < periods.size(); i++) {
             CouponPeriod period = periods.get(i);
-            double when = Moments.of(period.end(), terms).yearsOrDate();
+            double when = Moments.of(period.end(), terms).in(dates);
             double left = i + 1 < periods.size() ? periods.get(i + 1).outstanding() : 0;
             if (period.payment() != 0) {
                 rows.add(DoubleStream.of(when, period.coupon(), period.principal(), left)

@@ -71,7 +71,7 @@ final class SwapFunctions {
     static LocalDate maturityDate(LocalDate tradeDate, double yearsOrDate) {
         var maturity = new When(yearsOrDate);
         LocalDate date = maturity.isDate() ? maturity.date() : DefaultSwap.maturityOf(tradeDate, yearsOrDate);
-        if (!Domain.DATE.bounds().contains(serial(date))) {
+        if (!Domain.DATE.bounds().contains(DateSystem.EXCEL_1900.serial(date))) {
             throw new PricingException("maturity must be a date up to the year 9999, but is in %s", date.getYear());
         }
         return date;
@@ -82,16 +82,16 @@ final class SwapFunctions {
             help = "A table of a default swap's coupons: the first and last day that accrue, the payment date, the days"
                     + " and the premium per 1 of notional.",
             example = "CDS_CASH_FLOWS(CDS_SPEC(\"2025-06-30\", \"1Y\", 0.01))")
-    static Value cashFlows(@Contract DefaultSwap cds) {
+    static Value cashFlows(DateSystem dates, @Contract DefaultSwap cds) {
         List<List<Value>> rows = new ArrayList<>();
         rows.add(Stream.of("first_day", "last_day", "payment", "days", "premium")
                 .<Value>map(Value::of)
                 .toList());
         for (PremiumPeriod period : cds.periods()) {
             rows.add(DoubleStream.of(
-                            serial(period.start()),
-                            serial(period.lastDay()),
-                            serial(period.payment()),
+                            dates.serial(period.start()),
+                            dates.serial(period.lastDay()),
+                            dates.serial(period.payment()),
                             period.days(),
                             cds.coupon() * period.yearFraction())
                     .<Value>mapToObj(Value::of)
@@ -147,6 +147,7 @@ final class SwapFunctions {
                     + " notional and for the buyer of protection.",
             example = "CDS_QUOTE(CDS_SPEC(\"2025-06-30\", \"5Y\", 0.01), 0.016, 0.04, \"upfront\")")
     static Quote quote(
+            DateSystem dates,
             @Contract DefaultSwap cds,
             @Arg(help = "The quoted spread, such as 0.016 or 160bp. From 0 to 10.") double spread,
             @CurveArg Curve curve,
@@ -158,7 +159,7 @@ final class SwapFunctions {
                 value.price(),
                 cds.accrued(),
                 value.cash(),
-                serial(cds.maturity()),
+                dates.serial(cds.maturity()),
                 quoted.hazard(),
                 value.defaultProbability(),
                 value.annuity(),
@@ -166,7 +167,7 @@ final class SwapFunctions {
                 quoted::ir01,
                 quoted::rec01,
                 value.jumpToDefault(),
-                serial(cds.settlement()),
+                dates.serial(cds.settlement()),
                 cds.accruedDays());
     }
 
@@ -220,9 +221,5 @@ final class SwapFunctions {
                 value.protection(),
                 value.jumpToDefault(),
                 value.defaultProbability());
-    }
-
-    private static double serial(LocalDate date) {
-        return DateSystem.EXCEL_1900.serial(date);
     }
 }

@@ -7,7 +7,6 @@ import static org.stateprice.worksheet.declare.Domain.RATE;
 import static org.stateprice.worksheet.declare.Domain.VOLATILITY_OR_ZERO;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.stateprice.core.bond.Bond;
@@ -16,6 +15,8 @@ import org.stateprice.core.firm.BondPremium;
 import org.stateprice.core.firm.IntensityBond;
 import org.stateprice.core.firm.SpreadSplit;
 import org.stateprice.worksheet.bond.BondArg;
+import org.stateprice.worksheet.bond.BondPrice;
+import org.stateprice.worksheet.bond.QuotedPrice;
 import org.stateprice.worksheet.curve.CurveArg;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.Item;
@@ -77,8 +78,9 @@ final class PremiumFunctions {
             @BondArg Bond bond,
             @CurveArg Curve curve,
             @Arg(help = "Expected return on the equity over the risk-free rate.", domain = RATE) double equityPremium,
-            @Arg(help = "The bond's clean market price per 100.", domain = POSITIVE) OptionalDouble marketPrice,
+            @BondPrice Optional<QuotedPrice> marketPrice,
             @Recovery double recovery) {
+        Optional<Double> price = marketPrice.map(quote -> quote.of(bond));
         double leverage = firm.equityElasticityAt(curve.zero(bond.years()));
         BondPremium premium = BondPremium.of(firm.issuer(), bond, curve, recovery, equityPremium / leverage);
         return new Premium(
@@ -91,13 +93,13 @@ final class PremiumFunctions {
                 premium.pd(),
                 premium.riskNeutralPd(),
                 premium.price(),
-                at(marketPrice, premium::spread),
-                at(marketPrice, premium::riskPremium),
-                at(marketPrice, premium::excessReturnToMaturity));
+                at(price, premium::spread),
+                at(price, premium::riskPremium),
+                at(price, premium::excessReturnToMaturity));
     }
 
-    private static Optional<DoubleSupplier> at(OptionalDouble price, DoubleUnaryOperator measure) {
-        return price.isPresent() ? Optional.of(() -> measure.applyAsDouble(price.getAsDouble())) : Optional.empty();
+    private static Optional<DoubleSupplier> at(Optional<Double> price, DoubleUnaryOperator measure) {
+        return price.map(clean -> () -> measure.applyAsDouble(clean));
     }
 
     record Split(

@@ -19,6 +19,11 @@ public record When(double yearsOrDate) {
         return DateSystem.EXCEL_1900.date(yearsOrDate);
     }
 
+    /** Returns it as a cell of a workbook holds it. */
+    public double in(DateSystem dates) {
+        return isDate() ? dates.serial(date()) : yearsOrDate;
+    }
+
     /** Returns it as it would be typed. */
     @Override
     public String toString() {

@@ -15,7 +15,10 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stateprice.worksheet.catalog.Call;
+import org.stateprice.worksheet.cell.DateSystem;
 import org.stateprice.worksheet.cell.Grid;
+import org.stateprice.worksheet.cell.Value;
 
 class RealBondsTest {
     private static final String DATED = spec("2030-05-15", 0.0875, 2, "2023-10-10");
@@ -45,6 +48,25 @@ class RealBondsTest {
         String bond = spec(maturity, coupon, 2, settlement, basis, issue, first, last);
         assertThat(STATEPRICE.number("BOND_FROM_YIELD", bond, rate, method)).isCloseTo(price, within(rounding));
         assertThat(STATEPRICE.number("BOND_YIELD", bond, price, method)).isCloseTo(rate, within(rounding));
+    }
+
+    /** An answer of Excel's ODDFPRICE, from the test workbooks of the IronCalc project. */
+    @Test
+    void aWholePeriodOfALongCouponEarnsOneCouponOnActual360() {
+        String bond = spec("2030-03-01", 0.075, 2, "2020-03-01", 2, "2020-01-15", "2021-03-01", null, 120);
+        assertThat(STATEPRICE.number("BOND_FROM_YIELD", bond, 0.067)).isCloseTo(115.845748141249, within(1e-9));
+    }
+
+    @Test
+    void datesComeBackInTheWorkbooksOwnSystem() {
+        var worst = new Call("BOND_ANALYSIS", values(DATED, 98, "worst_date"), DateSystem.EXCEL_1904);
+        assertThat(STATEPRICE.catalog().calculate(worst)).isEqualTo(Value.of(47_618 - 1462));
+        var flows = (Grid)
+                STATEPRICE.catalog().calculate(new Call("BOND_CASH_FLOWS", values(DATED), DateSystem.EXCEL_1904));
+        assertThat(flows.at(flows.rows() - 1, 0)).isEqualTo(Value.of(47_618 - 1462));
+        var maturity = new Call(
+                "CDS_QUOTE", values("cds(2025-06-30,2030-06-20,0.01)", 0.01, 0.04, "maturity"), DateSystem.EXCEL_1904);
+        assertThat(STATEPRICE.catalog().calculate(maturity)).isEqualTo(Value.of(47_654 - 1462));
     }
 
     /** The UK Debt Management Office's prices of 8% Treasury 2015, on its last day with the dividend and the next. */
