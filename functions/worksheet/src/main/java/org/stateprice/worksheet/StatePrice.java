@@ -12,6 +12,7 @@ import org.stateprice.worksheet.garch.Garch;
 import org.stateprice.worksheet.general.General;
 import org.stateprice.worksheet.merton.Merton;
 import org.stateprice.worksheet.putable.Putables;
+import org.stateprice.worksheet.regression.Regressions;
 import org.stateprice.worksheet.sdf.DiscountFactors;
 import org.stateprice.worksheet.tranche.Tranches;
 
@@ -30,7 +31,8 @@ public final class StatePrice {
             Firms.FAMILY,
             Putables.FAMILY,
             Tranches.FAMILY,
-            Garch.FAMILY);
+            Garch.FAMILY,
+            Regressions.FAMILY);
 
     private StatePrice() {}
 

@@ -1,0 +1,5 @@
+/** Panel and Fama-MacBeth regressions (Elkamhi 2008, sections 3.6.3 and 4.4). */
+@NullMarked
+package org.stateprice.core.regression;
+
+import org.jspecify.annotations.NullMarked;
