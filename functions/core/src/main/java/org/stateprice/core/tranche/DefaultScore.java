@@ -1,5 +1,7 @@
 package org.stateprice.core.tranche;
 
+import static org.stateprice.core.numerics.factor.Scores.CERTAIN;
+
 import java.util.stream.DoubleStream;
 import org.stateprice.core.numerics.Normal;
 
@@ -7,9 +9,6 @@ import org.stateprice.core.numerics.Normal;
 record DefaultScore(double intercept, double slope) {
     /** A name is steep if its score moves by more than this over one deviation of the market. */
     private static final double STEEP = 10;
-
-    /** Beyond this score a name's fate is certain, to rounding. */
-    private static final double CERTAIN = 8.5;
 
     private double at(double state) {
         return slope == 0 ? intercept : intercept - slope * state;

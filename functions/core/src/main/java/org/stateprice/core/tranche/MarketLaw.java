@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Quadrature;
 import org.stateprice.core.numerics.Roots;
+import org.stateprice.core.numerics.factor.FactorQuadrature;
 
 /** A distribution of the market's state at maturity, risk-neutral or physical, and expectations under it. */
 final class MarketLaw {
@@ -58,6 +59,11 @@ final class MarketLaw {
     /** Returns ascending states that span the law and resolve its density, joined by those given that lie within. */
     double[] breaksWith(DoubleStream states) {
         return merge(breaks, states);
+    }
+
+    /** Returns a new quadrature over the states. */
+    FactorQuadrature quadrature() {
+        return FactorQuadrature.of(this::density, breaks);
     }
 
     /** Returns the expectation of a smooth function of the state. */

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.stateprice.core.numerics.Bounds;
 
 /**
@@ -13,7 +15,7 @@ import org.stateprice.core.numerics.Bounds;
  * Π (1 - p + p ψ), where ψ is that of a name's loss given default. No default and one default are taken in closed form,
  * since they are the roughest part of the law, and the rest is inverted.
  */
-final class MixedRecoveryPayoff implements StatePayoff {
+final class MixedRecoveryPayoff {
     private static final int MOST_LAWS = 500;
     private static final double TOLERANCE = 1e-10;
     private static final double HIGHEST_FREQUENCY = 4096;
@@ -27,26 +29,33 @@ final class MixedRecoveryPayoff implements StatePayoff {
     private static final double TAIL = Math.exp(-TAIL_EXPONENT);
 
     private final Layer layer;
-    private final List<PoolModel.Group> groups;
+
+    /** The positions of the groups that can lose anything, and those groups. */
+    private final int[] positions;
+
+    private final List<Holding> groups;
     private final List<LossGivenDefault> laws;
     private final int[] lawOfGroup;
     private final List<Outcome> afterOne;
     private final LayerInversion inversion;
     private final Map<Frequencies, List<Spectrum>> recentSpectra = new LinkedHashMap<>(16, 0.75f, true);
 
-    MixedRecoveryPayoff(List<PoolModel.Group> allGroups, Layer layer) {
+    MixedRecoveryPayoff(List<Holding> allGroups, Layer layer) {
         this.layer = layer;
-        this.groups = allGroups.stream().filter(g -> g.loss().mean() > 0).toList();
-        this.laws = groups.stream().map(PoolModel.Group::loss).distinct().toList();
+        this.positions = IntStream.range(0, allGroups.size())
+                .filter(g -> allGroups.get(g).loss().mean() > 0)
+                .toArray();
+        this.groups = Arrays.stream(positions).mapToObj(allGroups::get).toList();
+        this.laws = groups.stream().map(Holding::loss).distinct().toList();
         Bounds.closed(1, MOST_LAWS).check("the number of different recoveries in pool", laws.size());
         this.lawOfGroup = groups.stream().mapToInt(g -> laws.indexOf(g.loss())).toArray();
         this.afterOne = laws.stream().map(law -> law.outcomeOfOne(layer)).toList();
         this.inversion = new LayerInversion(TOLERANCE, Math.min(1 << 14, MOST_VALUES / laws.size()), HIGHEST_FREQUENCY);
     }
 
-    @Override
-    public Outcome at(double state) {
-        var defaults = new Defaults(state);
+    /** Returns the layer's outcome, given the chances of default and survival in each group. */
+    Outcome given(IntFunction<Outcome> fates) {
+        var defaults = new Defaults(fates);
         var sum = new OutcomeSum();
         sum.add(defaults.none, Outcome.INTACT);
         for (int law = 0; law < laws.size(); law++) {
@@ -56,11 +65,6 @@ final class MixedRecoveryPayoff implements StatePayoff {
             sum.add(1, defaults.outcomeOfSeveral());
         }
         return sum.mean();
-    }
-
-    @Override
-    public double roughBelow() {
-        return 1e-3;
     }
 
     private List<Spectrum> spectra(Frequencies frequencies) {
@@ -96,12 +100,12 @@ final class MixedRecoveryPayoff implements StatePayoff {
         private double variance;
         private int names;
 
-        Defaults(double state) {
+        Defaults(IntFunction<Outcome> fates) {
             double one = 0;
             double[] odds = new double[laws.size()];
             for (int g = 0; g < pd.length; g++) {
-                PoolModel.Group group = groups.get(g);
-                Outcome fate = group.score().outcome(state);
+                Holding group = groups.get(g);
+                Outcome fate = fates.apply(positions[g]);
                 double p = fate.loss();
                 // The floor keeps the odds finite, and changes no probability that counts.
                 double q = Math.max(1e-100, fate.payoff());

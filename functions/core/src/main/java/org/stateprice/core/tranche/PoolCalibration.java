@@ -1,8 +1,10 @@
 package org.stateprice.core.tranche;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.firm.HazardCurve;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Normal;
 import org.stateprice.core.numerics.Roots;
@@ -24,6 +26,7 @@ public final class PoolCalibration {
     private final StatePrices prices;
     private final MarketLaw law;
     private final double equityVol;
+    private final double equityBeta;
     private final double equityIdioVol;
     private final double slope;
 
@@ -31,7 +34,7 @@ public final class PoolCalibration {
         this.prices = prices;
         this.law = prices.law();
         this.equityVol = Bounds.VOLATILITY.check("equity_vol", equityVol);
-        Obligor.BETA.check("equity_beta", equityBeta);
+        this.equityBeta = Obligor.BETA.check("equity_beta", equityBeta);
         double systematic = Math.abs(equityBeta) * prices.marketVol();
         if (!(equityVol > systematic)) {
             throw new PricingException(
@@ -57,28 +60,66 @@ public final class PoolCalibration {
             int names,
             double recovery,
             double recoverySd) {
+        checkIndex(indexSpread, recovery, recoverySd);
+        var index = new Index(
+                indexSpread,
+                -Math.expm1(-indexSpread * prices.maturity()) / (1 - recovery),
+                pd -> -Math.log1p(-(1 - recovery) * pd) / prices.maturity());
+        return new PoolCalibration(prices, equityVol, equityBeta).match(index, names, recovery, recoverySd);
+    }
+
+    /**
+     * Returns the pool whose 0-100% tranche has a running spread, in the terms of {@link StatePricePricer}.
+     *
+     * @param schedule it must end at the maturity of the state prices
+     * @param shape the hazard's shape over time; its level does not matter
+     * @throws PricingException if no firm matches, with the greatest spread that one could
+     */
+    public static Pool.Identical calibrateRunning(
+            double indexSpread,
+            PremiumSchedule schedule,
+            HazardCurve shape,
+            double equityVol,
+            double equityBeta,
+            StatePrices prices,
+            int names,
+            double recovery,
+            double recoverySd) {
+        checkIndex(indexSpread, recovery, recoverySd);
+        TrancheLegs legs = TrancheLegs.of(schedule, prices);
+        double[] profile = legs.profile(shape);
+        var index = new Index(
+                indexSpread,
+                -Math.expm1(
+                        -legs.cumulativeHazard(indexSpread, recovery, profile).orElse(Double.POSITIVE_INFINITY)),
+                pd -> legs.single(-Math.log(Math.max(Double.MIN_NORMAL, 1 - pd)), recovery, profile)
+                        .spread());
+        return new PoolCalibration(prices, equityVol, equityBeta).match(index, names, recovery, recoverySd);
+    }
+
+    private static void checkIndex(double indexSpread, double recovery, double recoverySd) {
         Bounds.closed(1e-12, 1).asDecimal().check("index_spread", indexSpread);
         Obligor.checkRecovery(recovery, recoverySd);
-        var calibration = new PoolCalibration(prices, equityVol, equityBeta);
-        double pd = -Math.expm1(-indexSpread * prices.maturity()) / (1 - recovery);
-        OptionalDouble intercept = pd < 1 ? calibration.intercept(pd) : OptionalDouble.empty();
-        OptionalDouble root = intercept.isPresent() ? calibration.solve(intercept.getAsDouble()) : intercept;
+    }
+
+    private Pool.Identical match(Index index, int names, double recovery, double recoverySd) {
+        OptionalDouble intercept = index.pd() < 1 ? intercept(index.pd()) : OptionalDouble.empty();
+        OptionalDouble root = intercept.isPresent() ? solve(intercept.getAsDouble()) : intercept;
         if (root.isEmpty()) {
             throw new PricingException(
                     "no firm matches: index_spread must be below %s at an equity_vol of %s and a recovery of %s,"
                             + " but is %s. A wider spread needs a higher equity_vol or a lower recovery",
-                    calibration.greatestSpread(recovery), equityVol, recovery, indexSpread);
+                    index.spreadAtPd().applyAsDouble(greatestPd()), equityVol, recovery, index.spread());
         }
         double share = -Math.expm1(-root.getAsDouble());
-        double leverage = Math.exp(calibration.logPresentDebt(intercept.getAsDouble(), share)
+        double leverage = Math.exp(logPresentDebt(intercept.getAsDouble(), share)
                 + prices.horizon().logForward());
         if (!Obligor.LEVERAGE.contains(leverage)) {
             throw new PricingException(
                     "no firm matches: leverage must be %s, but an index_spread of %s at an equity_vol of %s needs %s",
-                    Obligor.LEVERAGE, indexSpread, equityVol, leverage);
+                    Obligor.LEVERAGE, index.spread(), equityVol, leverage);
         }
-        return new Pool.Identical(
-                leverage, share * equityBeta, share * calibration.equityIdioVol, names, recovery, recoverySd);
+        return new Pool.Identical(leverage, share * equityBeta, share * equityIdioVol, names, recovery, recoverySd);
     }
 
     /** Returns the intercept of the default score that gives a risk-neutral default probability. */
@@ -125,7 +166,7 @@ public final class PoolCalibration {
         return deviation * (intercept - deviation / 2);
     }
 
-    private double greatestSpread(double recovery) {
+    private double greatestPd() {
         double intercept = Roots.ofIncreasing(
                         trial -> IntStream.range(0, LADDER.length)
                                 .mapToDouble(i -> -mismatch(trial, LADDER[i]))
@@ -137,7 +178,9 @@ public final class PoolCalibration {
                         1e12,
                         1e-9)
                 .orElse(-1e12);
-        double pd = new DefaultScore(intercept, slope).expectation(law).loss();
-        return -Math.log1p(-(1 - recovery) * pd) / prices.maturity();
+        return new DefaultScore(intercept, slope).expectation(law).loss();
     }
+
+    /** An index spread, the risk-neutral default probability that it means, and the way back under its convention. */
+    private record Index(double spread, double pd, DoubleUnaryOperator spreadAtPd) {}
 }

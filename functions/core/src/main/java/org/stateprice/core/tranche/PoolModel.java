@@ -34,6 +34,13 @@ final class PoolModel {
         return groups;
     }
 
+    /** Returns what each group has at stake. */
+    List<Holding> holdings() {
+        return groups.stream()
+                .map(group -> new Holding(1.0 / names, group.loss(), group.count()))
+                .toList();
+    }
+
     int names() {
         return names;
     }

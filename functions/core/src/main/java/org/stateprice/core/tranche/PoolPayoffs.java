@@ -22,16 +22,12 @@ final class PoolPayoffs {
         LossGivenDefault first = groups.get(0).loss();
         if (groups.stream().allMatch(group -> group.loss().equals(first))) {
             List<Outcome> table = LossTable.of(layer, first, names);
-            return groups.size() == 1
-                    ? new BinomialPayoff(groups.get(0).score(), names, table)
-                    : new LatticePayoff(groups, groups.stream().mapToInt(g -> 1).toArray(), table);
+            return new LatticePayoff(groups, groups.stream().mapToInt(g -> 1).toArray(), table);
         }
         OptionalInt lattice = IntStream.rangeClosed(1, Math.min(FINEST_LATTICE, MOST_LATTICE_POINTS / names))
                 .filter(n -> groups.stream().allMatch(group -> isOnLattice(group.loss(), n)))
                 .findFirst();
-        return lattice.isPresent()
-                ? onLattice(pool, layer, lattice.getAsInt())
-                : new MixedRecoveryPayoff(groups, layer);
+        return lattice.isPresent() ? onLattice(pool, layer, lattice.getAsInt()) : mixed(pool, layer);
     }
 
     /** Returns the payoff if the pool's loss in each state is its mean (equation 14). */
@@ -54,6 +50,21 @@ final class PoolPayoffs {
             @Override
             public double roughBelow() {
                 return 1e-280;
+            }
+        };
+    }
+
+    private static StatePayoff mixed(PoolModel pool, Layer layer) {
+        var payoff = new MixedRecoveryPayoff(pool.holdings(), layer);
+        return new StatePayoff() {
+            @Override
+            public Outcome at(double state) {
+                return payoff.given(g -> pool.groups().get(g).score().outcome(state));
+            }
+
+            @Override
+            public double roughBelow() {
+                return 1e-3;
             }
         };
     }

@@ -16,7 +16,7 @@ import org.stateprice.core.numerics.Bounds;
  */
 public record SmileFit(StatePrices statePrices, double rmse, boolean constrained) {
     private static final int MOST_QUOTES = 10_000;
-    private static final Bounds MONEYNESS = Bounds.above(0).atMost(10).asDecimal();
+    private static final Bounds MONEYNESS = Bounds.above(0).atMost(10);
     private static final Bounds QUOTED_VOL = Bounds.closed(0.001, 5).asDecimal();
 
     private static final double LEAST_LOG_C = Math.log(0.001);
@@ -56,7 +56,15 @@ public record SmileFit(StatePrices statePrices, double rmse, boolean constrained
             throw new PricingException(
                     "vols must have as many values as moneyness, %s, but has %s", moneyness.length, vols.length);
         }
-        Arrays.stream(moneyness).forEach(x -> MONEYNESS.check("moneyness (strike over spot)", x));
+        for (double x : moneyness) {
+            if (!MONEYNESS.contains(x)) {
+                throw new PricingException(
+                        "moneyness (strike over spot) must be %s, but is %s%s",
+                        MONEYNESS,
+                        x,
+                        x > 1 ? ": divide a strike in points by the index's level, and type 90% as 0.9" : "");
+            }
+        }
         Arrays.stream(vols).forEach(vol -> QUOTED_VOL.check("vols", vol));
         Bounds.closed(3, MOST_QUOTES).check("the number of different strikes in moneyness", (double)
                 Arrays.stream(moneyness).distinct().count());

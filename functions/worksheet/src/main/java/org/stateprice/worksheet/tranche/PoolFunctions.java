@@ -4,10 +4,14 @@ import static org.stateprice.worksheet.declare.Domain.POSITIVE;
 import static org.stateprice.worksheet.declare.Domain.PROBABILITY;
 import static org.stateprice.worksheet.declare.Domain.VOLATILITY;
 
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.firm.Firm;
 import org.stateprice.core.tranche.IndexRisk;
 import org.stateprice.core.tranche.Pool;
 import org.stateprice.core.tranche.PoolCalibration;
+import org.stateprice.core.tranche.PremiumSchedule;
 import org.stateprice.core.tranche.Smile;
 import org.stateprice.core.tranche.StatePrices;
 import org.stateprice.core.tranche.TranchePricer;
@@ -17,10 +21,12 @@ import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Maturity;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.WorksheetFunction;
+import org.stateprice.worksheet.tranche.TrancheTypes.HazardShape;
 import org.stateprice.worksheet.tranche.TrancheTypes.MarketPremium;
 import org.stateprice.worksheet.tranche.TrancheTypes.Moneyness;
 import org.stateprice.worksheet.tranche.TrancheTypes.Names;
 import org.stateprice.worksheet.tranche.TrancheTypes.PoolArg;
+import org.stateprice.worksheet.tranche.TrancheTypes.Premiums;
 import org.stateprice.worksheet.tranche.TrancheTypes.Recovery;
 import org.stateprice.worksheet.tranche.TrancheTypes.RecoverySd;
 import org.stateprice.worksheet.tranche.TrancheTypes.SmileArg;
@@ -60,6 +66,11 @@ final class PoolFunctions {
         return TranchePricer.indexSpread(pool, new StatePrices(smile, maturity, rate));
     }
 
+    enum IndexQuote {
+        ZERO,
+        RUNNING
+    }
+
     record CalibratedPool(
             @Item("The pool of the representative firm.") Pool spec,
 
@@ -77,24 +88,40 @@ final class PoolFunctions {
             example = "CDX_CALIBRATE(0.00478, 0.4, \"exp(0.108, 0.291, 1.377)\", 5, 0.042, \"spec\")",
             slow = true)
     static CalibratedPool calibrate(
-            @Arg(help = "The index's zero-coupon yield spread.", domain = PROBABILITY, min = 1e-12) double indexSpread,
+            @Arg(help = "The index's spread, of the kind that quote names.", domain = PROBABILITY, min = 1e-12)
+                    double indexSpread,
             @EquityVol double equityVol,
             @SmileArg Smile smile,
-            @Maturity double maturity,
+            @Premiums PremiumSchedule maturity,
             @Rate double rate,
             @Arg(help = "Beta of the firm's equity on the market.", min = -10, max = 10, orElse = "1")
                     double equityBeta,
             @Names int names,
             @Recovery double recovery,
-            @RecoverySd double recoverySd) {
-        Pool.Identical pool = PoolCalibration.calibrate(
-                indexSpread,
-                equityVol,
-                equityBeta,
-                new StatePrices(smile, maturity, rate),
-                names,
-                recovery,
-                recoverySd);
+            @RecoverySd double recoverySd,
+            @Arg(help = "The paper's zero-coupon yield spread, or the market's running spread.", orElse = "zero")
+                    IndexQuote quote,
+            @HazardShape Optional<Firm> hazard) {
+        if (quote == IndexQuote.ZERO && hazard.isPresent()) {
+            throw new PricingException(
+                    "hazard must be left out unless quote is running: a zero-coupon spread does not depend on when names default");
+        }
+        var prices = new StatePrices(smile, maturity.years(), rate);
+        Pool.Identical pool = switch (quote) {
+            case ZERO ->
+                PoolCalibration.calibrate(indexSpread, equityVol, equityBeta, prices, names, recovery, recoverySd);
+            case RUNNING ->
+                PoolCalibration.calibrateRunning(
+                        indexSpread,
+                        maturity,
+                        TrancheTypes.shape(hazard),
+                        equityVol,
+                        equityBeta,
+                        prices,
+                        names,
+                        recovery,
+                        recoverySd);
+        };
         return new CalibratedPool(pool, pool.leverage(), pool.beta(), pool.idioVol());
     }
 

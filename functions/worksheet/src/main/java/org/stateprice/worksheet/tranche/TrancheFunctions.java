@@ -17,6 +17,7 @@ import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Maturity;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.WorksheetFunction;
+import org.stateprice.worksheet.tranche.TrancheTypes.Attach;
 import org.stateprice.worksheet.tranche.TrancheTypes.MarketPremium;
 import org.stateprice.worksheet.tranche.TrancheTypes.Moneyness;
 import org.stateprice.worksheet.tranche.TrancheTypes.PoolArg;
@@ -24,10 +25,6 @@ import org.stateprice.worksheet.tranche.TrancheTypes.SmileArg;
 
 final class TrancheFunctions {
     private TrancheFunctions() {}
-
-    @Arg(help = "Share of the pool lost before the tranche loses anything.", domain = PROBABILITY)
-    @Retention(RetentionPolicy.RUNTIME)
-    @interface Attach {}
 
     @Arg(
             help = "Share of the pool lost when the tranche is wiped out. Equal to attach, it gives a digital.",

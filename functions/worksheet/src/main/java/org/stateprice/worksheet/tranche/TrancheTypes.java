@@ -11,20 +11,29 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.firm.Firm;
+import org.stateprice.core.firm.HazardCurve;
 import org.stateprice.core.tranche.Obligor;
 import org.stateprice.core.tranche.Pool;
+import org.stateprice.core.tranche.PremiumSchedule;
 import org.stateprice.core.tranche.Smile;
+import org.stateprice.worksheet.cds.DefaultSwaps;
+import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.declare.Arg;
+import org.stateprice.worksheet.declare.Domain;
+import org.stateprice.worksheet.input.ArgumentType;
 import org.stateprice.worksheet.input.Column;
 import org.stateprice.worksheet.input.DataRange;
+import org.stateprice.worksheet.input.Input;
 import org.stateprice.worksheet.input.Table;
 import org.stateprice.worksheet.spec.SpecType;
 
 /** The specs of this family, and the arguments that its functions share. */
 final class TrancheTypes {
-    private static final String NAMES = "125";
-    private static final String RECOVERY = "0.4";
+    static final String NAMES = "125";
+    static final String RECOVERY = "0.4";
     private static final String RECOVERY_SD = "0.1";
 
     static final SpecType<Smile> SMILE = SpecType.of(Smile.class)
@@ -38,7 +47,41 @@ final class TrancheTypes {
             .orRange(range -> range.rows() >= 3 || range.columns() >= 3, TrancheTypes::listedPool)
             .build();
 
+    /** Reads a number of years, or a standard contract. */
+    static final ArgumentType<PremiumSchedule> SCHEDULE = new ArgumentType<>() {
+        @Override
+        public Class<PremiumSchedule> javaType() {
+            return PremiumSchedule.class;
+        }
+
+        @Override
+        public PremiumSchedule read(Input input) {
+            if (input.value() instanceof Value.Text text && text.value().contains("(")) {
+                return PremiumSchedule.of(DefaultSwaps.CONTRACT.read(input));
+            }
+            if (!input.isNumber()) {
+                throw input.mustBe("a number of years, a tenor such as 5Y, or a contract from CDS_SPEC");
+            }
+            return PremiumSchedule.quarterly(input.number());
+        }
+    };
+
     private TrancheTypes() {}
+
+    @Arg(help = "Share of the pool lost before the tranche loses anything.", domain = PROBABILITY)
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Attach {}
+
+    @Arg(
+            help =
+                    "Years or a tenor, up to 100, with premiums at exact quarters; or a contract from CDS_SPEC, for its dates and accrued rebate but not its coupon.",
+            domain = Domain.MATURITY)
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Premiums {}
+
+    @Arg(help = "A hazard curve whose shape, but not its level, spreads the defaults over time. Flat if left out.")
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface HazardShape {}
 
     @Arg(help = "Implied volatility of index options: a number for a flat smile, or a spec.", domain = VOLATILITY)
     @Retention(RetentionPolicy.RUNTIME)
@@ -70,6 +113,10 @@ final class TrancheTypes {
             orElse = RECOVERY_SD)
     @Retention(RetentionPolicy.RUNTIME)
     @interface RecoverySd {}
+
+    static HazardCurve shape(Optional<Firm> hazard) {
+        return hazard.map(issuer -> Credits.hazards(issuer, "hazard")).orElse(HazardCurve.flat(1));
+    }
 
     private static Pool listedPool(DataRange range) {
         Table table = range.table(

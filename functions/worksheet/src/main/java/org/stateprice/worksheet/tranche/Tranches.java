@@ -5,8 +5,8 @@ import org.stateprice.worksheet.catalog.Family;
 /** This package's part of the catalog. */
 public final class Tranches {
     public static final Family FAMILY = Family.of(
-                    "Tranches", SmileFunctions.class, PoolFunctions.class, TrancheFunctions.class)
-            .with(TrancheTypes.SMILE, TrancheTypes.POOL);
+                    "Tranches", SmileFunctions.class, PoolFunctions.class, TrancheFunctions.class, QuoteFunctions.class)
+            .with(TrancheTypes.SMILE, TrancheTypes.POOL, TrancheTypes.SCHEDULE, Credits.TYPE, Correlations.TYPE);
 
     private Tranches() {}
 }

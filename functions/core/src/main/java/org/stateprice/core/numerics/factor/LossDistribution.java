@@ -1,0 +1,166 @@
+package org.stateprice.core.numerics.factor;
+
+import java.util.Arrays;
+
+/**
+ * The distribution of the loss on independent names, in whole steps up to a cap, built by adding one name at a time.
+ * Only the stretch that holds any probability is worked on. An instance is a work
+ * array: {@link #clear} it, add the names, and read it.
+ */
+public final class LossDistribution {
+    private final double[] probabilities;
+    private int low;
+    private int high;
+    private double atCap;
+    private double negligible;
+    private boolean isEmpty;
+
+    /** Creates a distribution that lumps together all losses of this many steps, at least 1, or more. */
+    public LossDistribution(int cap) {
+        probabilities = new double[cap];
+    }
+
+    /** Starts again with no names. Probabilities below {@code negligible} will be dropped from the ends. */
+    public void clear(double negligible) {
+        Arrays.fill(probabilities, Math.min(low, high + 1), high + 1, 0);
+        probabilities[0] = 1;
+        low = 0;
+        high = 0;
+        atCap = 0;
+        isEmpty = true;
+        this.negligible = negligible;
+    }
+
+    /**
+     * Adds like names. The first group costs no more than one name does, so add the largest first.
+     *
+     * @param steps what each loses. A fraction is shared between the whole numbers on either side, keeping the mean
+     * @param survival 1 - pd, which a caller may know more accurately
+     */
+    public void add(int names, double steps, double pd, double survival) {
+        if (steps == 0 || pd <= negligible) {
+            return;
+        }
+        int whole = (int) Math.min(steps, probabilities.length);
+        double fraction = whole == probabilities.length ? 0 : steps - whole;
+        if (isEmpty && names > 1 && fraction == 0) {
+            startBinomial(names, whole, pd, survival);
+        } else {
+            for (int name = 0; name < names && low <= high; name++) {
+                if (fraction == 0) {
+                    addWhole(whole, pd, survival);
+                } else {
+                    addShared(whole, pd * (1 - fraction), pd * fraction, survival);
+                }
+                trim();
+            }
+        }
+        isEmpty = false;
+    }
+
+    /** Returns the least loss below the cap that has any probability. If none has, it is above {@link #high}. */
+    public int low() {
+        return low;
+    }
+
+    /** Returns the greatest loss below the cap that has any probability. */
+    public int high() {
+        return high;
+    }
+
+    /** Returns the probability of a loss below the cap. */
+    public double probability(int steps) {
+        return probabilities[steps];
+    }
+
+    /** Returns the probability of a loss at the cap or beyond. */
+    public double atCap() {
+        return atCap;
+    }
+
+    /** Returns the mean of a function that is tabulated from no loss to the cap. */
+    public double mean(double[] table) {
+        double sum = atCap * table[probabilities.length];
+        for (int k = low; k <= high; k++) {
+            sum += probabilities[k] * table[k];
+        }
+        return sum;
+    }
+
+    private void addWhole(int step, double pd, double survival) {
+        double[] p = probabilities;
+        atCap += pd * massFrom(p.length - step);
+        high = Math.min(p.length - 1, high + step);
+        for (int k = high; k >= low + step; k--) {
+            p[k] = survival * p[k] + pd * p[k - step];
+        }
+        scaleBelow(low + step, survival);
+    }
+
+    private void addShared(int step, double less, double more, double survival) {
+        double[] p = probabilities;
+        int first = p.length - step - 1;
+        atCap += (less + more) * massFrom(first + 1) + more * p[first];
+        high = Math.min(p.length - 1, high + step + 1);
+        for (int k = high; k > low + step; k--) {
+            p[k] = survival * p[k] + less * p[k - step] + more * p[k - step - 1];
+        }
+        if (low + step <= high) {
+            p[low + step] = survival * p[low + step] + less * p[low];
+        }
+        scaleBelow(low + step, survival);
+    }
+
+    private double massFrom(int first) {
+        double mass = 0;
+        for (int k = Math.max(low, first); k <= high; k++) {
+            mass += probabilities[k];
+        }
+        return mass;
+    }
+
+    private void scaleBelow(int end, double factor) {
+        for (int k = Math.min(high, end - 1); k >= low; k--) {
+            probabilities[k] *= factor;
+        }
+    }
+
+    private void trim() {
+        while (low <= high && probabilities[high] < negligible) {
+            probabilities[high--] = 0;
+        }
+        while (low <= high && probabilities[low] < negligible) {
+            probabilities[low++] = 0;
+        }
+    }
+
+    /** Works outwards from the likeliest count, so that nothing underflows that matters. */
+    private void startBinomial(int names, int step, double pd, double survival) {
+        probabilities[0] = 0;
+        int mode = Math.min(names, (int) ((names + 1) * pd));
+        double total = 0;
+        int most = mode;
+        for (double weight = 1; most <= names && weight > negligible; most++) {
+            total += put((long) most * step, weight);
+            weight *= (names - most) * pd / ((most + 1) * survival);
+        }
+        int fewest = mode;
+        for (double weight = 1; fewest > 0 && weight > negligible; fewest--) {
+            weight *= fewest * survival / ((names - fewest + 1) * pd);
+            total += put((fewest - 1L) * step, weight);
+        }
+        low = (int) Math.min(probabilities.length, (long) fewest * step);
+        high = (int) Math.min(probabilities.length - 1, (most - 1L) * step);
+        scaleBelow(probabilities.length, 1 / total);
+        atCap /= total;
+    }
+
+    private double put(long steps, double weight) {
+        if (steps < probabilities.length) {
+            probabilities[(int) steps] = weight;
+        } else {
+            atCap += weight;
+        }
+        return weight;
+    }
+}

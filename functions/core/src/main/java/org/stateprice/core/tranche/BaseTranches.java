@@ -1,0 +1,79 @@
+package org.stateprice.core.tranche;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stateprice.core.PricingException;
+
+/**
+ * The tranches from 0 to each of some points, of which every other tranche is a difference. Losses eat the pool from the
+ * bottom and recoveries retire it from the top. An instance keeps tables that serve every correlation, and work arrays,
+ * so is for one thread.
+ */
+final class BaseTranches {
+    /** A thinner tranche would magnify the rounding in a difference. */
+    private static final double THINNEST = 1e-4;
+
+    private final Basket basket;
+    private final double[] points;
+    private final LimitedLoss losses;
+
+    /** The amount recovered, limited to what lies above each point, and last of all unlimited. */
+    private final LimitedLoss recoveries;
+
+    BaseTranches(Basket basket, double... points) {
+        this.basket = basket;
+        this.points = points;
+        this.losses = new LimitedLoss(basket.holdings(), points);
+        this.recoveries = new LimitedLoss(
+                basket.holdings().stream().map(Holding::recovered).toList(),
+                DoubleStream.concat(Arrays.stream(points).map(point -> 1 - point), DoubleStream.of(1))
+                        .toArray());
+    }
+
+    /** Returns a tranche's attachment and detachment, if it is thick enough to pay a premium on. */
+    static double[] ends(Tranche tranche) {
+        if (tranche.detach() - tranche.attach() < THINNEST * (1 - 1e-9)) {
+            throw new PricingException(
+                    "detach must be at least %s above attach, %s, but is %s",
+                    THINNEST, tranche.attach(), tranche.detach());
+        }
+        return new double[] {tranche.attach(), tranche.detach()};
+    }
+
+    /** Values tranches per 1 of their own notional, all from one distribution of the loss. */
+    static List<TrancheValue> value(List<Tranche> tranches, Basket basket, Dependence dependence) {
+        double[] points = tranches.stream()
+                .flatMapToDouble(tranche -> Arrays.stream(ends(tranche)))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<TrancheValue> bases = new BaseTranches(basket, points).values(dependence);
+        DoubleFunction<TrancheValue> base = point -> bases.get(Arrays.binarySearch(points, point));
+        return tranches.stream()
+                .map(tranche -> base.apply(tranche.detach())
+                        .above(base.apply(tranche.attach()), tranche)
+                        .clamped())
+                .toList();
+    }
+
+    /** Values the base tranches, per 1 of the pool. */
+    List<TrancheValue> values(Dependence dependence) {
+        TrancheLegs legs = basket.legs();
+        double[][] lost = new double[points.length][legs.dates()];
+        double[][] retired = new double[points.length][legs.dates()];
+        for (int date = 0; date < legs.dates(); date++) {
+            double[] loss = losses.means(dependence, basket.pds(date));
+            double[] recovered = recoveries.means(dependence, basket.pds(date));
+            for (int i = 0; i < points.length; i++) {
+                lost[i][date] = loss[i];
+                retired[i][date] = recovered[points.length] - recovered[i];
+            }
+        }
+        return IntStream.range(0, points.length)
+                .mapToObj(i -> legs.value(points[i], lost[i], retired[i]))
+                .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.stateprice.core.tranche;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stateprice.core.TimeLimit;
+import org.stateprice.core.numerics.Normal;
+import org.stateprice.core.numerics.factor.FactorQuadrature;
+import org.stateprice.core.numerics.factor.Scores;
+
+/** E min(loss, limit) for some limits when the common factor is known, and its mean over the factor. For one thread. */
+final class ConditionalLoss {
+    /** What may be dropped from a probability, once it is weighted by its state. */
+    private static final double NEGLIGIBLE = 1e-15;
+
+    private static final double COARSEST = 1e-6;
+
+    /** The limited losses in one state. */
+    interface InState {
+        /**
+         * Writes the mean at each limit.
+         *
+         * @param pds each holding's probability of default in this state
+         * @param negligible the size of a probability that need not be followed
+         */
+        void find(double[] pds, double negligible, double[] means);
+    }
+
+    private final int[] counts;
+    private final int limits;
+    private final InState inState;
+    private @Nullable ScoreTable byScore;
+
+    /** Takes limits above 0. Names whose recoveries are random must have equal weights. */
+    ConditionalLoss(List<Holding> holdings, double[] limits) {
+        this.counts = holdings.stream().mapToInt(Holding::count).toArray();
+        this.limits = limits.length;
+        LossGivenDefault first = holdings.get(0).loss();
+        if (holdings.stream().allMatch(like -> like.loss().isFixed())) {
+            this.inState = LatticeLoss.ofFixed(holdings, limits);
+        } else if (holdings.stream().allMatch(like -> like.loss().equals(first))) {
+            this.inState = LatticeLoss.ofOneLaw(holdings, limits);
+        } else {
+            this.inState = mixed(holdings, limits);
+        }
+    }
+
+    boolean isHomogeneous() {
+        return counts.length == 1;
+    }
+
+    /** Returns the table of a homogeneous pool, which is built once. */
+    ScoreTable byScore() {
+        if (byScore == null) {
+            byScore = new ScoreTable(counts[0], score -> {
+                double[] means = new double[limits];
+                inState.find(new double[] {Normal.cdf(score)}, NEGLIGIBLE, means);
+                return means;
+            });
+        }
+        return byScore;
+    }
+
+    /** Returns the means over a factor, given which a holding defaults with probability Φ(intercept - slope × factor). */
+    double[] means(FactorQuadrature quadrature, double[] intercepts, double[] slopes) {
+        var scores = new Scores(intercepts, slopes, counts);
+        double[] pds = new double[counts.length];
+        double[] means = new double[limits];
+        double[] sums = new double[limits];
+        quadrature.forEach(scores, (factor, weight) -> {
+            TimeLimit.check();
+            for (int g = 0; g < pds.length; g++) {
+                pds[g] = scores.probability(g, factor);
+            }
+            inState.find(pds, Math.min(COARSEST, NEGLIGIBLE / Math.abs(weight)), means);
+            for (int i = 0; i < limits; i++) {
+                sums[i] += weight * means[i];
+            }
+        });
+        return sums;
+    }
+
+    private static InState mixed(List<Holding> holdings, double[] limits) {
+        List<MixedRecoveryPayoff> payoffs = Arrays.stream(limits)
+                .mapToObj(limit -> new MixedRecoveryPayoff(
+                        holdings, new Layer(0, limit / holdings.get(0).weight())))
+                .toList();
+        return (pds, negligible, means) -> Arrays.setAll(
+                means,
+                i -> limits[i]
+                        * payoffs.get(i)
+                                .given(g -> new Outcome(pds[g], 1 - pds[g], 0))
+                                .checked()
+                                .loss());
+    }
+}

@@ -1,0 +1,30 @@
+package org.stateprice.core.tranche;
+
+import java.util.Arrays;
+import org.stateprice.core.numerics.Bounds;
+import org.stateprice.core.numerics.Normal;
+import org.stateprice.core.numerics.factor.FactorQuadrature;
+
+/** The one-factor Gaussian copula: a name defaults if √ρ M + √(1 - ρ) ε falls below Φ⁻¹(pd). */
+record GaussianCopula(double correlation) implements Dependence {
+    /** A correlation of 1 leaves a name this much of its own variance, which moves no price by 1e-7. */
+    private static final double LEAST_RESIDUAL = 1e-16;
+
+    GaussianCopula {
+        Bounds.PROBABILITY.check("correlation", correlation);
+    }
+
+    @Override
+    public double[] means(ConditionalLoss loss, double[] pds) {
+        double residual = Math.sqrt(Math.max(LEAST_RESIDUAL, 1 - correlation));
+        double slope = Math.sqrt(correlation) / residual;
+        if (loss.isHomogeneous() && loss.byScore().resolves(slope)) {
+            return loss.byScore().means(pds[0], Normal.quantile(pds[0]) / residual, slope);
+        }
+        double[] intercepts = new double[pds.length];
+        Arrays.setAll(intercepts, g -> Normal.quantile(pds[g]) / residual);
+        double[] slopes = new double[pds.length];
+        Arrays.fill(slopes, slope);
+        return loss.means(FactorQuadrature.normal(), intercepts, slopes);
+    }
+}

@@ -1,0 +1,123 @@
+package org.stateprice.core.tranche;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stateprice.core.numerics.factor.LossDistribution;
+import org.stateprice.core.numerics.factor.LossLattice;
+
+/** The limited losses in one state, when a count of steps decides them: units of loss, or else defaults. */
+final class LatticeLoss implements ConditionalLoss.InState {
+    /** A tail of probability exp(-this) is left out. */
+    private static final double TAIL_EXPONENT = 30;
+
+    private final int[] counts;
+    private final double[] steps;
+    private final double longestStep;
+    private final int largestGroup;
+    private final LossDistribution distribution;
+
+    /** Each limited loss at each count of steps. */
+    private final double[][] tables;
+
+    /** Where each table turns from a line to a constant, in steps. It is empty if the tables are curves. */
+    private final double[] kinks;
+
+    private final double unit;
+
+    private LatticeLoss(int[] counts, double[] steps, double[][] tables, double[] kinks, double unit) {
+        this.counts = counts;
+        this.steps = steps;
+        this.longestStep = Math.ceil(Arrays.stream(steps).max().orElseThrow());
+        this.largestGroup = IntStream.range(0, counts.length)
+                .reduce((a, b) -> counts[b] > counts[a] ? b : a)
+                .orElseThrow();
+        this.distribution = new LossDistribution(tables[0].length - 1);
+        this.tables = tables;
+        this.kinks = kinks;
+        this.unit = unit;
+    }
+
+    /** Counts the loss itself, on names with any weights and fixed recoveries. */
+    static LatticeLoss ofFixed(List<Holding> holdings, double[] limits) {
+        int[] counts = holdings.stream().mapToInt(Holding::count).toArray();
+        double[] losses = holdings.stream().mapToDouble(Holding::meanLoss).toArray();
+        LossLattice lattice =
+                LossLattice.of(losses, counts, Arrays.stream(limits).max().orElseThrow());
+        double[][] tables = new double[limits.length][lattice.cap() + 1];
+        for (int i = 0; i < limits.length; i++) {
+            double limit = limits[i];
+            Arrays.setAll(tables[i], k -> Math.min(limit, k * lattice.unit()));
+        }
+        return new LatticeLoss(
+                counts,
+                Arrays.stream(losses).map(lattice::steps).toArray(),
+                tables,
+                Arrays.stream(limits).map(limit -> limit / lattice.unit()).toArray(),
+                lattice.unit());
+    }
+
+    /** Counts the defaults, on names with one weight and one law of recovery. */
+    static LatticeLoss ofOneLaw(List<Holding> holdings, double[] limits) {
+        int[] counts = holdings.stream().mapToInt(Holding::count).toArray();
+        Holding any = holdings.get(0);
+        List<List<Outcome>> outcomes = Arrays.stream(limits)
+                .mapToObj(limit -> LossTable.of(
+                        new Layer(0, limit / any.weight()),
+                        any.loss(),
+                        Arrays.stream(counts).sum()))
+                .toList();
+        double[][] tables = new double[limits.length]
+                [outcomes.stream().mapToInt(List::size).max().orElseThrow()];
+        for (int i = 0; i < limits.length; i++) {
+            double limit = limits[i];
+            List<Outcome> after = outcomes.get(i);
+            Arrays.setAll(
+                    tables[i],
+                    k -> k < after.size() ? limit * after.get(k).checked().loss() : limit);
+        }
+        return new LatticeLoss(counts, holdings.stream().mapToDouble(like -> 1).toArray(), tables, new double[0], 0);
+    }
+
+    @Override
+    public void find(double[] pds, double negligible, double[] means) {
+        if (kinks.length > 0 && findFromMean(pds, means)) {
+            return;
+        }
+        distribution.clear(negligible);
+        add(largestGroup, pds);
+        for (int g = 0; g < pds.length; g++) {
+            if (g != largestGroup) {
+                add(g, pds);
+            }
+        }
+        for (int i = 0; i < means.length; i++) {
+            means[i] = distribution.mean(tables[i]);
+        }
+    }
+
+    private void add(int group, double[] pds) {
+        distribution.add(counts[group], steps[group], pds[group], 1 - pds[group]);
+    }
+
+    /** If Bernstein's inequality keeps the loss clear of every kink, only its mean matters. Returns whether it does. */
+    private boolean findFromMean(double[] pds, double[] means) {
+        double mean = 0;
+        double variance = 0;
+        for (int g = 0; g < pds.length; g++) {
+            double expected = counts[g] * pds[g];
+            mean += expected * steps[g];
+            // The quarter bounds what sharing a loss between two steps adds.
+            variance += expected * (steps[g] * steps[g] * (1 - pds[g]) + 0.25);
+        }
+        double third = TAIL_EXPONENT * longestStep / 3;
+        double reach = third + Math.sqrt(third * third + 2 * TAIL_EXPONENT * variance);
+        for (int i = 0; i < means.length; i++) {
+            if (Math.abs(kinks[i] - mean) < reach) {
+                return false;
+            }
+            means[i] = unit * Math.min(mean, kinks[i]);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,17 @@
+package org.stateprice.core.tranche;
+
+import org.stateprice.core.numerics.Bounds;
+
+/**
+ * A tranche's price in the market.
+ *
+ * @param upfront clean, per 1 of the tranche's notional, and positive when the buyer of protection pays
+ * @param running the premium a year, from 0 to 1
+ */
+public record TrancheQuote(Tranche tranche, double upfront, double running) {
+    public TrancheQuote {
+        BaseTranches.ends(tranche);
+        Bounds.FINITE.check("upfront", upfront);
+        TrancheValue.RUNNING.check("running", running);
+    }
+}
