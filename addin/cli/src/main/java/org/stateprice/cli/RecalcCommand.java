@@ -4,13 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FilenameUtils;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.workbook.Recalculation;
 import org.stateprice.workbook.Report;
 import org.stateprice.workbook.WorkbookException;
-import org.stateprice.workbook.WorkbookFiles;
-import org.stateprice.worksheet.catalog.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +37,11 @@ final class RecalcCommand extends Subcommand {
 
     @Override
     public Integer call() throws WorkbookException, IOException {
-        Workbook workbook = WorkbookFiles.open(input);
+        Recalculation recalculation = Recalculation.of(input);
         Path target = output != null ? checked(output) : overwrite ? input : unusedName();
-        Catalog catalog = options.catalog();
-        Report report = Recalculation.run(
-                workbook, catalog, catalog, new ProgressLines(err(), System::nanoTime), external.values());
-        WorkbookFiles.save(workbook, target);
+
+        Report report = recalculation.writeTo(
+                target, options.catalog(), new ProgressLines(err(), System::nanoTime), external.values());
 
         report.failed().forEach(cell -> out().println(cell.address() + ": " + Answer.explain(cell.error())));
         for (Report.StaleCell cell : report.stale()) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.stateprice.workbook.evaluation.Evaluator;
-import org.stateprice.workbook.file.BookReader;
+import org.stateprice.workbook.file.PoiDocument;
 import org.stateprice.workbook.model.Book;
 import org.stateprice.workbook.operand.Operand;
 import org.stateprice.workbook.syntax.CannotEvaluate;
@@ -26,7 +26,7 @@ public final class FormulaEvaluator {
      * @param calculator answers the calls to the catalog's functions; usually the catalog itself
      */
     public FormulaEvaluator(Workbook workbook, Catalog catalog, Calculator calculator) {
-        this(BookReader.read(workbook), catalog, calculator, ExternalValues.REPORTED);
+        this(new PoiDocument(workbook).book(), catalog, calculator, ExternalValues.REPORTED);
     }
 
     private FormulaEvaluator(Book book, Catalog catalog, Calculator calculator, ExternalValues external) {

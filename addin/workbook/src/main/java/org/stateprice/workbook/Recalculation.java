@@ -1,18 +1,24 @@
 package org.stateprice.workbook;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.stateprice.workbook.evaluation.Evaluator;
-import org.stateprice.workbook.file.BookReader;
-import org.stateprice.workbook.file.Results;
+import org.stateprice.workbook.file.Change;
+import org.stateprice.workbook.file.Document;
+import org.stateprice.workbook.file.PoiDocument;
 import org.stateprice.workbook.model.Book;
 import org.stateprice.workbook.model.Formula;
+import org.stateprice.workbook.model.Worksheet;
 import org.stateprice.workbook.syntax.Area;
 import org.stateprice.worksheet.catalog.Calculator;
 import org.stateprice.worksheet.catalog.Catalog;
+import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 
 /** Recalculates every formula of a workbook, and stores the results in it. Nothing else in the workbook changes. */
@@ -23,7 +29,25 @@ public final class Recalculation {
         void update(int done, int total);
     }
 
-    private Recalculation() {}
+    private final Document document;
+    private final Map<Worksheet, List<Change>> changes = new HashMap<>();
+
+    private Recalculation(Document document) {
+        this.document = document;
+    }
+
+    /** Reads a file, to be recalculated once. The file is not held open, and is not changed. */
+    public static Recalculation of(Path file) throws WorkbookException {
+        return new Recalculation(WorkbookFiles.document(file));
+    }
+
+    /** Recalculates the file that was read, and writes the result whole or not at all. */
+    public Report writeTo(Path target, Catalog catalog, Progress progress, ExternalValues external)
+            throws WorkbookException {
+        Report report = evaluate(catalog, catalog, progress, external);
+        WorkbookFiles.save(out -> document.write(changes, out), target);
+        return report;
+    }
 
     public static Report run(Workbook workbook, Catalog catalog) {
         return run(workbook, catalog, catalog, (done, total) -> {});
@@ -34,13 +58,21 @@ public final class Recalculation {
     }
 
     /**
-     * Recalculates a workbook.
+     * Recalculates a workbook in memory.
      *
      * @param calculator answers the calls to the catalog's functions; usually the catalog itself
      */
     public static Report run(
             Workbook workbook, Catalog catalog, Calculator calculator, Progress progress, ExternalValues external) {
-        Book book = BookReader.read(workbook);
+        var document = new PoiDocument(workbook);
+        var recalculation = new Recalculation(document);
+        Report report = recalculation.evaluate(catalog, calculator, progress, external);
+        document.store(recalculation.changes);
+        return report;
+    }
+
+    private Report evaluate(Catalog catalog, Calculator calculator, Progress progress, ExternalValues external) {
+        Book book = document.book();
         var evaluator = new Evaluator(book, catalog, calculator, external == ExternalValues.DATA);
         var done = new AtomicInteger();
         evaluator.evaluateAll(
@@ -57,14 +89,15 @@ public final class Recalculation {
                 continue;
             }
             takenAsData += evaluator.tookExternalData(formula) ? 1 : 0;
-            Results.store(workbook, formula, (row, column) -> {
+            Grid.Cells values = (row, column) -> {
                 Value value = evaluator.valueAt(formula, row, column);
                 if (value instanceof Value.Failure failure) {
                     failed.add(new Report.FailedCell(
                             Area.cell(row, column).on(formula.sheet().name()), failure));
                 }
                 return value;
-            });
+            };
+            Change.collect(formula, values, changes.computeIfAbsent(formula.sheet(), none -> new ArrayList<>()));
         }
         return new Report(book.formulas().size(), failed, stale, takenAsData);
     }

@@ -5,6 +5,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.workbook.file.CellValues;
+import org.stateprice.workbook.file.Change;
 import org.stateprice.worksheet.cell.Value;
 
 /** The values that a file holds: a constant, or a formula's last result. */
@@ -22,6 +23,6 @@ public final class StoredValues {
 
     /** Stores a single value in a cell, keeping its formula and style. Text is stored as text, whatever it looks like. */
     public static void write(Sheet sheet, int row, int column, Value value) {
-        CellValues.write(sheet, row, column, value);
+        CellValues.write(sheet, new Change(row, column, value, null));
     }
 }

@@ -14,30 +14,42 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.stateprice.workbook.file.BookReader;
 import org.stateprice.workbook.file.CsvBook;
+import org.stateprice.workbook.file.Document;
+import org.stateprice.workbook.file.PoiDocument;
 import org.stateprice.workbook.file.UnreadableFile;
-import org.stateprice.workbook.file.Workbooks;
 import org.stateprice.workbook.model.Book;
 
 /** Reads and writes .xlsx, .xlsm and .xls files, and reads CSV. */
 public final class WorkbookFiles {
     private WorkbookFiles() {}
 
-    /** Reads a workbook into memory. The file is not held open, and is never changed. */
+    /** Reads a workbook into POI's memory. The file is not held open, and is never changed. */
     public static Workbook open(Path file) throws WorkbookException {
+        return reading(file, heap -> PoiDocument.parse(Files.readAllBytes(file)));
+    }
+
+    /** Reads a workbook to be recalculated. */
+    static Document document(Path file) throws WorkbookException {
         if (CsvBook.isCsv(file) && Files.isRegularFile(file)) {
             throw new WorkbookException(
                     file, "is a text file, with no formulas to recalculate; eval --workbook reads it");
         }
-        return reading(file, heap -> Workbooks.open(file, heap));
+        return reading(file, heap -> Document.open(file, heap));
     }
 
     /** Reads a workbook or a CSV file for evaluation alone. */
     static Book read(Path file) throws WorkbookException {
         return reading(
                 file,
-                heap -> CsvBook.isCsv(file) ? CsvBook.read(file, heap) : BookReader.read(Workbooks.open(file, heap)));
+                heap -> CsvBook.isCsv(file)
+                        ? CsvBook.read(file, heap)
+                        : Document.open(file, heap).book());
+    }
+
+    /** What is to be in a file. */
+    interface Content {
+        void write(OutputStream out) throws IOException;
     }
 
     private interface Reader<T> {
@@ -62,6 +74,10 @@ public final class WorkbookFiles {
 
     /** Writes a workbook whole or not at all: a file already there stays as it was until the new one is on disk. */
     public static void save(Workbook workbook, Path file) throws WorkbookException {
+        save(workbook::write, file);
+    }
+
+    static void save(Content content, Path file) throws WorkbookException {
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             Path draft = target.resolveSibling(".stateprice-" + UUID.randomUUID() + ".tmp");
@@ -69,7 +85,7 @@ public final class WorkbookFiles {
             try {
                 Files.createFile(draft);
                 copyPermissions(target, draft);
-                write(workbook, draft);
+                write(content, draft);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -79,9 +95,9 @@ public final class WorkbookFiles {
         }
     }
 
-    private static void write(Workbook workbook, Path draft) throws IOException {
+    private static void write(Content content, Path draft) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-            workbook.write(out);
+            content.write(out);
         }
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);

@@ -8,13 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stateprice.workbook.file.Workbooks;
+import org.stateprice.workbook.file.Document;
 import org.stateprice.worksheet.StatePrice;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.cell.Grid;
@@ -91,14 +89,13 @@ class FilesTest {
 
     @Test
     void aBookThatCannotFitIsRefusedBeforeItIsRead() throws Exception {
-        Workbook workbook = FormulaEvaluator.emptyWorkbook();
-        Sheets.down(
-                workbook.getSheetAt(0), "A1", IntStream.range(0, 5000).boxed().toArray());
+
         Path file = folder.resolve("large.xlsx");
-        WorkbookFiles.save(workbook, file);
-        assertThatThrownBy(() -> Workbooks.open(file, 2 << 20))
-                .hasMessageContainingAll("too large", "may use 2 MB", "-Xmx1g");
-        assertThat(Workbooks.open(file, 16 << 20).getSheetAt(0).getLastRowNum()).isEqualTo(4999);
+        Packages.write(
+                file, List.of("<sheetData>" + "<row><c><f>1</f><v>1</v></c></row>".repeat(50_000) + "</sheetData>"));
+        assertThatThrownBy(() -> Document.open(file, 32 << 20))
+                .hasMessageContainingAll("too large", "may use 32 MB", "-Xmx1g");
+        assertThat(Document.open(file, 64 << 20).book().formulas()).hasSize(50_000);
     }
 
     private static Value evaluate(Path file, String formula) throws WorkbookException {

@@ -195,6 +195,10 @@ final class Engine {
         if (formula.source() instanceof Formula.Unreadable unreadable) {
             throw new CannotEvaluate(unreadable.reason());
         }
+        if (setting.book().roundsAsDisplayed() && formula.kind() != Formula.Kind.TYPED) {
+            throw new CannotEvaluate(
+                    "the workbook rounds its values as they are displayed, which StatePrice does not do");
+        }
         if (formula.source() instanceof Formula.WhatIf table) {
             return new WhatIfTable(this, formula, table).values();
         }

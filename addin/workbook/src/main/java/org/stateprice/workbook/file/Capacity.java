@@ -2,74 +2,73 @@ package org.stateprice.workbook.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.regex.Pattern;
 
-/** Tells within a second or two whether a file will fit in memory, since finding out by trying takes a minute. */
+/** Tells at once whether a file will fit in memory, since finding out by trying can take a minute. */
 final class Capacity {
-    /** POI holds each element and each attribute of a sheet as objects of about this size, our model included. */
-    private static final int BYTES_PER_NODE = 140;
-
-    /** No XML has more nodes than one in this many bytes. */
-    private static final int DENSEST_XML = 4;
-
-    /** The heap that a byte takes, in a file that is not XML. */
-    private static final int PLAIN_GROWTH = 12;
-
-    /** POI holds each part of a workbook in one array. */
-    static final int LARGEST_PART = 2_000_000_000;
-
     private static final long MEGABYTE = 1 << 20;
+
+    /** What the libraries and the smallest book take. */
+    private static final long BASE = 24 * MEGABYTE;
+
+    // The heap that each of these takes, as measured on large books.
+    private static final int PER_CELL = 40;
+    private static final int PER_TEXT = 100;
+    private static final int PER_FORMULA = 450;
+    private static final int PER_PLAIN_BYTE = 20;
+
+    /** No cell, text or formula takes more heap than this for each byte of its XML. */
+    private static final int PER_XML_BYTE = 40;
+
+    private static final Pattern COUNTED = Pattern.compile("<(?:\\w+:)?(v|t|f)[ >/]");
 
     private Capacity() {}
 
-    /** Refuses a file that needs more than this much heap. */
-    static void check(Path file, long heap) throws IOException, UnreadableFile {
-        long needed;
-        try (var zip = new ZipFile(file.toFile())) {
-            needed = needed(zip, heap);
-        } catch (ZipException noZip) {
-            needed = PLAIN_GROWTH * Files.size(file);
+    /** Checks that a file's bytes can be held at all. */
+    static void checkBytes(long size, long heap) throws UnreadableFile {
+        if (size >= Integer.MAX_VALUE) {
+            throw new UnreadableFile("is too large: a file may have up to 2 GB");
         }
-        if (needed > heap) {
-            throw new UnreadableFile("is too large: it needs about " + needed / MEGABYTE + " MB of memory, and may use "
-                    + heap / MEGABYTE + " MB; give it more, as with STATEPRICE_OPTS=-Xmx"
-                    + (needed * 5 / 4 / (MEGABYTE << 10) + 1) + "g");
-        }
+        check(size, heap);
     }
 
-    private static long needed(ZipFile zip, long heap) throws IOException, UnreadableFile {
-        List<? extends ZipEntry> parts = zip.stream().toList();
-        if (parts.stream().anyMatch(part -> part.getSize() > LARGEST_PART)) {
-            throw new UnreadableFile("is too large: a sheet or other part of it may unpack to 2 GB at most");
+    /** Checks an .xls or CSV file. */
+    static void checkPlain(long size, long heap) throws UnreadableFile {
+        checkBytes(size, Long.MAX_VALUE);
+        check(PER_PLAIN_BYTE * size, heap);
+    }
+
+    /** Checks an .xlsx file, from the first megabyte of each part that holds cells. */
+    static void checkParts(Parts parts, List<String> ofCells, long heap) throws IOException, UnreadableFile {
+        if (BASE + PER_XML_BYTE * ofCells.stream().mapToDouble(parts::size).sum() <= heap) {
+            return;
         }
-        long bytes = parts.stream().mapToLong(ZipEntry::getSize).sum();
-        if (bytes + bytes / DENSEST_XML * BYTES_PER_NODE <= heap) {
-            return bytes;
-        }
-        long nodes = 0;
-        for (ZipEntry part : parts) {
-            if (part.getName()
-                    .matches("(?i).*(worksheets/[^/]*|sharedStrings|externalLink\\d*|styles|calcChain)\\.xml")) {
-                try (InputStream xml = zip.getInputStream(part)) {
-                    nodes += nodes(xml, part.getSize());
-                }
+        double needed = parts.packedSize();
+        for (String name : ofCells) {
+            try (InputStream xml = parts.open(name)) {
+                String sample = new String(xml.readNBytes((int) MEGABYTE), StandardCharsets.ISO_8859_1);
+                double cost = COUNTED.matcher(sample)
+                        .results()
+                        .mapToInt(tag -> switch (tag.group(1)) {
+                            case "v" -> PER_CELL;
+                            case "t" -> PER_TEXT;
+                            default -> PER_FORMULA;
+                        })
+                        .sum();
+                needed += cost * parts.size(name) / Math.max(1, sample.length());
             }
         }
-        return bytes + nodes * BYTES_PER_NODE;
+        check((long) needed, heap);
     }
 
-    /** Estimates the elements and attributes of a part, from its first few megabytes. */
-    private static long nodes(InputStream xml, long size) throws IOException {
-        byte[] sample = xml.readNBytes((int) (4 * MEGABYTE));
-        long nodes = 0;
-        for (int i = 1; i < sample.length; i++) {
-            nodes += (sample[i - 1] == '<' && sample[i] != '/') || (sample[i - 1] == '=' && sample[i] == '"') ? 1 : 0;
+    private static void check(long forTheFile, long heap) throws UnreadableFile {
+        long needed = (BASE + forTheFile) / MEGABYTE;
+        if (needed > heap / MEGABYTE) {
+            throw new UnreadableFile(
+                    "is too large: it needs about " + needed + " MB of memory, and may use " + heap / MEGABYTE
+                            + " MB; give it more, as with STATEPRICE_OPTS=-Xmx" + (needed * 3 / 2 / 1024 + 1) + "g");
         }
-        return sample.length == 0 ? 0 : nodes * size / sample.length;
     }
 }

@@ -39,7 +39,7 @@ public final class CsvBook {
     /** Reads a file, if it fits in this much heap. */
     public static Book read(Path file, long heap) throws IOException, UnreadableFile {
         if (Files.isRegularFile(file)) {
-            Capacity.check(file, heap);
+            Capacity.checkPlain(Files.size(file), heap);
         }
         String text = decoded(Files.readAllBytes(file));
         if (text.isBlank()) {
@@ -57,7 +57,7 @@ public final class CsvBook {
         if (rows.size() > Area.SHEET.rows() || rows.stream().anyMatch(row -> row.size() > Area.SHEET.columns())) {
             throw new UnreadableFile("is too large: a sheet has at most 1,048,576 rows and 16,384 columns");
         }
-        var book = new Book(DateSystem.EXCEL_1900, Area.SHEET);
+        var book = new Book(DateSystem.EXCEL_1900, Area.SHEET, false);
         new CsvFields(rows, separator)
                 .fill(book.addSheet(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")));
         return book;

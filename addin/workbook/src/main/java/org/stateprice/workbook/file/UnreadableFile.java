@@ -12,6 +12,15 @@ public final class UnreadableFile extends Exception {
         this.problem = problem;
     }
 
+    static UnreadableFile damaged() {
+        return new UnreadableFile("is damaged, or is not an .xlsx, .xlsm or .xls workbook");
+    }
+
+    static UnreadableFile ofAnotherFormat(String what) {
+        return new UnreadableFile(
+                "is " + what + ", which StatePrice does not read; save it as an Excel Workbook (.xlsx)");
+    }
+
     public String problem() {
         return problem;
     }

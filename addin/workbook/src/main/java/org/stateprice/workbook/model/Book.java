@@ -16,6 +16,7 @@ public final class Book {
 
     private final DateSystem dates;
     private final Area sheetSize;
+    private final boolean roundsAsDisplayed;
     private final List<Worksheet> sheets = new ArrayList<>();
     private final Map<String, Worksheet> sheetsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Worksheet> linkedSheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -23,20 +24,26 @@ public final class Book {
     private final Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Formula> formulas = new ArrayList<>();
 
-    public Book(DateSystem dates, Area sheetSize) {
+    public Book(DateSystem dates, Area sheetSize, boolean roundsAsDisplayed) {
+        this.roundsAsDisplayed = roundsAsDisplayed;
         this.dates = dates;
         this.sheetSize = sheetSize;
     }
 
     /** Returns a book of one empty sheet. */
     public static Book empty() {
-        var book = new Book(DateSystem.EXCEL_1900, Area.SHEET);
+        var book = new Book(DateSystem.EXCEL_1900, Area.SHEET, false);
         book.addSheet("Sheet1");
         return book;
     }
 
     public DateSystem dates() {
         return dates;
+    }
+
+    /** Whether Excel is set to round each result as its cell displays it. */
+    public boolean roundsAsDisplayed() {
+        return roundsAsDisplayed;
     }
 
     /** Returns the whole of any sheet. */
@@ -85,7 +92,11 @@ public final class Book {
     }
 
     public void define(String name, int scope, String formula) {
-        names.computeIfAbsent(name, absent -> new HashMap<>()).put(scope, formula);
+        // Excel lists add-in functions and its own newer ones among the names.
+        if (!formula.isEmpty() && !name.matches("(?i)_xl(l|fn|udf|pm)\\..*")) {
+            names.computeIfAbsent(name.replaceFirst("^_xlnm\\.", ""), absent -> new HashMap<>())
+                    .put(scope, formula);
+        }
     }
 
     public Optional<Table> table(String name) {

@@ -44,8 +44,10 @@ public final class Worksheet {
     }
 
     public void store(int row, int column, Value value) {
-        stored.put(row, column, value);
-        usedRows = Math.max(usedRows, row + 1);
+        if (!(value instanceof Value.Blank)) {
+            stored.put(row, column, value);
+            usedRows = Math.max(usedRows, row + 1);
+        }
     }
 
     public @Nullable Formula formulaAt(int row, int column) {
