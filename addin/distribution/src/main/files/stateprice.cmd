@@ -9,5 +9,19 @@ echo stateprice: JAVA_HOME holds no bin\java.exe; set it to the folder of Java 1
 exit /b 2
 
 :run
+rem Java starts much sooner from an archive of its classes, which suits only this Java and these jars. It is made once.
+set "STATEPRICE_FOUND=%STATEPRICE_JAVA%"
+if not defined JAVA_HOME for %%j in (java.exe) do set "STATEPRICE_FOUND=%%~$PATH:j"
+for %%j in ("%STATEPRICE_FOUND%") do set "STATEPRICE_MODULES=%%~dpj..\lib\modules"
+if not exist "%STATEPRICE_MODULES%" goto plain
+for %%f in ("%STATEPRICE_MODULES%") do set "STATEPRICE_ARCHIVE=%~dp0.classes-%%~zf"
+for %%f in ("%~dp0stateprice.jar") do set "STATEPRICE_ARCHIVE=%STATEPRICE_ARCHIVE%-%%~zf.jsa"
+if not exist "%STATEPRICE_ARCHIVE%" "%STATEPRICE_JAVA%" -cp "%~dp0stateprice.jar" org.stateprice.cli.ClassArchive "%STATEPRICE_ARCHIVE%" "%~dp0templates\credit-book.xlsx" <nul >nul 2>&1
+if not exist "%STATEPRICE_ARCHIVE%" goto plain
+for %%f in ("%STATEPRICE_ARCHIVE%") do if "%%~zf"=="0" goto plain
+"%STATEPRICE_JAVA%" %STATEPRICE_OPTS% "-XX:SharedArchiveFile=%STATEPRICE_ARCHIVE%" -Xlog:cds=off -jar "%~dp0stateprice.jar" %*
+exit /b %ERRORLEVEL%
+
+:plain
 "%STATEPRICE_JAVA%" %STATEPRICE_OPTS% -jar "%~dp0stateprice.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,6 +1,9 @@
 package org.stateprice.cli;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.stateprice.worksheet.StatePrice;
 import org.stateprice.worksheet.catalog.Catalog;
 import picocli.CommandLine;
@@ -10,15 +13,26 @@ import picocli.CommandLine.Option;
 final class CatalogOptions {
     private static final double LONGEST_SECONDS = 86_400;
 
+    private static final AtomicReference<@Nullable CompletableFuture<Catalog>> PREPARED = new AtomicReference<>();
+
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
             converter = Seconds.class,
             description = "How long one call of a function may take (default: 60).")
-    private Duration timeLimit = StatePrice.TIME_LIMIT;
+    private @Nullable Duration timeLimit;
+
+    /** Starts to bind the functions, which takes as long as reading the options and a small file, and can be done meanwhile. */
+    static void prepare() {
+        PREPARED.set(CompletableFuture.supplyAsync(() -> StatePrice.catalog()));
+    }
 
     Catalog catalog() {
-        return StatePrice.catalog(timeLimit);
+        CompletableFuture<Catalog> prepared = PREPARED.getAndSet(null);
+        if (timeLimit != null) {
+            return StatePrice.catalog(timeLimit);
+        }
+        return prepared == null ? StatePrice.catalog() : prepared.join();
     }
 
     static final class Seconds implements CommandLine.ITypeConverter<Duration> {

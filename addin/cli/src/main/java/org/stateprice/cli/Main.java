@@ -38,6 +38,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        CatalogOptions.prepare();
         System.exit(run(System.in, System.out, System.err, arguments));
     }
 

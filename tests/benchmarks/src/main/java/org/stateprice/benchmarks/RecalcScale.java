@@ -3,17 +3,26 @@ package org.stateprice.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.stateprice.templates.book.CreditBook;
 import org.stateprice.templates.kit.Book;
+import org.stateprice.workbook.Recalculation;
 import org.stateprice.workbook.WorkbookException;
 import org.stateprice.workbook.WorkbookFiles;
 import org.stateprice.worksheet.StatePrice;
+import org.stateprice.worksheet.catalog.Calculator;
+import org.stateprice.worksheet.catalog.Call;
+import org.stateprice.worksheet.catalog.Catalog;
 
 /**
- * Times the whole {@code recalc} command on large credit books, each in a new Java with a 1 GB heap. The baseline is
- * the same command held to one core by Linux's taskset. It is no JMH benchmark, because starting cold is part of what a user waits for.
+ * Times the whole {@code recalc} command on large credit books. The baseline is the same calls made straight to the
+ * catalog on every core. Each has a new Java with a 1 GB heap: it is no JMH benchmark, because starting cold is part of
+ * what a user waits for. The books are left for the peer, which times Calc on them.
  */
 public final class RecalcScale {
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("->(\\d+)M\\(");
@@ -22,51 +31,68 @@ public final class RecalcScale {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, WorkbookException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
-        int cores = Runtime.getRuntime().availableProcessors();
+        RecalcStartup.main(arguments);
         for (int rows : new int[] {1000, 10_000}) {
-            Path book = folder.resolve("book.xlsx");
-            try (Workbook workbook = Book.withoutValues(new CreditBook(rows), StatePrice.catalog())) {
-                WorkbookFiles.save(workbook, book);
-            }
-            measure(book, rows, cores);
-            measure(book, rows, 1);
+            Path book = folder.resolve("book-" + rows + ".xlsx");
+            Path calls = folder.resolve("calls-" + rows);
+            prepare(rows, book, calls);
+            Launch direct = direct(calls);
+            Path collections = folder.resolve("gc.log");
+            Launch host = Launch.of(
+                    folder.resolve("recalc.log"),
+                    "env",
+                    "STATEPRICE_OPTS=-Xmx1g -Xlog:gc:file=" + collections,
+                    "./stateprice",
+                    "recalc",
+                    book,
+                    "-o",
+                    folder.resolve("recalculated.xlsx"),
+                    "--overwrite");
+            System.out.printf(
+                    Locale.ROOT,
+                    "recalc, %,d rows: %s, at most %d MB after a collection; the calls alone %s; the host adds %.0f%%%n",
+                    rows,
+                    host,
+                    mostHeap(collections),
+                    direct,
+                    100 * (host.elapsed() / direct.elapsed() - 1));
         }
     }
 
-    private static void measure(Path book, int rows, int cores) throws IOException, InterruptedException {
-        Path log = book.resolveSibling("gc.log");
-        long start = System.nanoTime();
-        int status = new ProcessBuilder(
-                        "taskset",
-                        "-c",
-                        "0-" + (cores - 1),
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx1g",
-                        "-XX:+UseG1GC",
-                        "-Xlog:gc:file=" + log,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "org.stateprice.cli.Main",
-                        "recalc",
-                        book.toString(),
-                        "-o",
-                        book.resolveSibling("recalculated.xlsx").toString(),
-                        "--overwrite")
-                .redirectOutput(book.resolveSibling("recalc.log").toFile())
-                .redirectErrorStream(true)
-                .start()
-                .waitFor();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
-            throw new IllegalStateException("recalc failed: see " + book.resolveSibling("recalc.log"));
+    private static void prepare(int rows, Path book, Path calls) throws IOException, WorkbookException {
+        Catalog catalog = StatePrice.catalog();
+        List<Call> made = Collections.synchronizedList(new ArrayList<>());
+        Calculator recorder = call -> {
+            made.add(call);
+            return catalog.calculate(call);
+        };
+        try (Workbook workbook = Book.withoutValues(new CreditBook(rows), catalog)) {
+            WorkbookFiles.save(workbook, book);
+            Recalculation.run(workbook, catalog, recorder, (done, total) -> {});
         }
-        int heap = HEAP_AFTER_COLLECTION
-                .matcher(Files.readString(log))
+        RecordedCalls.write(made, calls);
+    }
+
+    private static Launch direct(Path calls) throws IOException, InterruptedException {
+        Path log = calls.resolveSibling("direct.log");
+        Launch.of(
+                log,
+                Launch.JAVA,
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                RecordedCalls.class.getName(),
+                calls);
+        String[] times = Files.readAllLines(log).get(0).split(" ", -1);
+        return new Launch(Double.parseDouble(times[0]), Double.parseDouble(times[1]));
+    }
+
+    private static int mostHeap(Path collections) throws IOException {
+        return HEAP_AFTER_COLLECTION
+                .matcher(Files.readString(collections))
                 .results()
                 .mapToInt(size -> Integer.parseInt(size.group(1)))
                 .max()
                 .orElse(0);
-        System.out.printf(
-                "recalc, %,d rows, %d cores: %.1f s, at most %d MB after a collection%n", rows, cores, seconds, heap);
     }
 }
