@@ -27,6 +27,9 @@ final class FirmPages {
     private static final int SAMPLE_DAYS = 253;
     private static final int MOST_DAYS = 760;
 
+    /** Calc would pass the blank cell itself as 0. */
+    private static final String PERIODS = "IF(periods=\"\",\"\",periods)";
+
     private FirmPages() {}
 
     static void fromEquity(Book book) {
@@ -154,7 +157,7 @@ final class FirmPages {
     }
 
     private static String fitted(String item) {
-        return "MERTON_FIT(history,history_face,history_maturity,history_rate,\"" + item + "\",periods)";
+        return "MERTON_FIT(history,history_face,history_maturity,history_rate,\"" + item + "\"," + PERIODS + ")";
     }
 
     private static double[] simulatedEquity() {
