@@ -1,6 +1,7 @@
 package org.stateprice.core.garch;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -9,6 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.stateprice.core.garch.Likelihood.Point;
 import org.stateprice.core.garch.Likelihood.Products;
+import org.stateprice.core.numerics.Parallel;
 
 /**
  * Climbs a likelihood by Fisher scoring, and by Newton's method near the top, with Levenberg's damping. The constant
@@ -33,20 +35,24 @@ final class Ascent {
     private Point point;
     private double damping = 1e-4;
 
-    private Ascent(Likelihood likelihood, int[] estimated, double[] start) {
+    private Ascent(Likelihood likelihood, double[] start) {
         this.likelihood = likelihood;
-        this.estimated = estimated.clone();
+        this.estimated = likelihood.estimated();
         this.point = likelihood.at(start, Products.INFORMATION);
     }
 
     /** Where a climb stopped. */
     record End(Point point, boolean isPeak) {}
 
-    /** Climbs in the parameters at these places. */
-    static End climb(Likelihood likelihood, int[] estimated, double[] start) {
-        var ascent = new Ascent(likelihood, estimated, start);
-        boolean isPeak = ascent.reachesPeak();
-        return new End(ascent.point, isPeak);
+    /** Climbs from each start, and returns the ends at which the likelihood is finite. */
+    static List<End> climbs(Likelihood likelihood) {
+        List<double[]> starts = likelihood.starts();
+        List<End> ends = Parallel.map(starts.size(), i -> {
+            var ascent = new Ascent(likelihood, starts.get(i));
+            boolean isPeak = ascent.reachesPeak();
+            return new End(ascent.point, isPeak);
+        });
+        return ends.stream().filter(end -> Double.isFinite(end.point().value)).toList();
     }
 
     private boolean reachesPeak() {
@@ -66,19 +72,17 @@ final class Ascent {
     }
 
     private boolean canMove(int parameter) {
-        boolean heldAtZero = isBounded(parameter) && point.parameters[parameter] == 0 && point.gradient[parameter] <= 0;
+        boolean heldAtZero =
+                likelihood.isBounded(parameter) && point.parameters[parameter] == 0 && point.gradient[parameter] <= 0;
         return !heldAtZero && point.products[parameter][parameter] > 0;
-    }
-
-    private static boolean isBounded(int parameter) {
-        return parameter <= Likelihood.DECAY;
     }
 
     private boolean stepUp(double[][] curvature, int[] free) {
         for (; damping < MOST_DAMPING; damping *= 6) {
             Optional<Point> higher = feasibleDirection(curvature, free)
                     .map(this::moved)
-                    .filter(trial -> trial.value > point.value - ROUNDING * Math.abs(point.value));
+                    .filter(trial -> Double.isFinite(trial.value)
+                            && trial.value > point.value - ROUNDING * Math.abs(point.value));
             if (higher.isPresent()) {
                 point = higher.get();
                 damping = Math.max(LEAST_DAMPING, damping / 10);
@@ -92,7 +96,7 @@ final class Ascent {
     private Optional<double[]> feasibleDirection(double[][] curvature, int[] free) {
         return direction(curvature, free, damping).flatMap(direction -> {
             int[] rest = Arrays.stream(free)
-                    .filter(i -> !(isBounded(i) && point.parameters[i] == 0 && direction[i] < 0))
+                    .filter(i -> !(likelihood.isBounded(i) && point.parameters[i] == 0 && direction[i] < 0))
                     .toArray();
             return rest.length == free.length ? Optional.of(direction) : feasibleDirection(curvature, rest);
         });
@@ -103,8 +107,8 @@ final class Ascent {
         double[] from = point.parameters;
         double share = 1;
         int stopper = -1;
-        for (int i = 0; isBounded(i); i++) {
-            if (from[i] + share * direction[i] < 0) {
+        for (int i = 0; i < from.length; i++) {
+            if (likelihood.isBounded(i) && from[i] + share * direction[i] < 0) {
                 share = -from[i] / direction[i];
                 stopper = i;
             }

@@ -44,8 +44,8 @@ final class DayTable {
     /** Far below any market's variance. A path is held here rather than follow a recursion down to zero. */
     static final double LEAST_VARIANCE = 0x1p-60;
 
-    /** A volatility of 100% a day. A path that passes it has exploded. */
-    private static final double GREATEST_VARIANCE = 1;
+    /** One normal day at this variance takes all but exp(-32) of a put's doubt away, so nothing higher matters. */
+    private static final double GREATEST_VARIANCE = 256;
 
     private static final int BITS_WITHIN_CELL = 47;
     private static final long WITHIN_CELL = (1L << BITS_WITHIN_CELL) - 1;
@@ -77,6 +77,18 @@ final class DayTable {
         return variance < GREATEST_VARIANCE && cell(cellOf(variance)).length > 0;
     }
 
+    /**
+     * Returns the highest variance that is covered on the way from one that is to one that is not. It is the edge of a
+     * cell, where nothing is interpolated. On the way down it is the start.
+     */
+    double ceiling(double covered, double beyond) {
+        int index = cellOf(covered);
+        while (beyond > covered && index + 1 < CELLS && cell(index + 1).length > 0 && varianceAt(index + 1) < beyond) {
+            index++;
+        }
+        return Math.max(covered, varianceAt(index));
+    }
+
     /** Returns the columns at a variance that the table covers. */
     Row row(double variance, Stratum stratum) {
         double place = (Double.doubleToRawLongBits(variance) & WITHIN_CELL) * (1.0 / (WITHIN_CELL + 1));
@@ -104,6 +116,10 @@ final class DayTable {
         return (int) ((Double.doubleToRawLongBits(variance) - LEAST_BITS) >> BITS_WITHIN_CELL);
     }
 
+    private static double varianceAt(int index) {
+        return Double.longBitsToDouble(LEAST_BITS + ((long) index << BITS_WITHIN_CELL));
+    }
+
     private double[] cell(int index) {
         double[] cell = cells.get(index);
         return cell != null ? cell : fill(index);
@@ -129,8 +145,10 @@ final class DayTable {
     }
 
     private Optional<double[][]> edge(int index) {
-        double variance = Double.longBitsToDouble(LEAST_BITS + ((long) index << BITS_WITHIN_CELL));
-        return PricingMeasure.find(model, variance).map(day -> rows(day, variance));
+        double variance = varianceAt(index);
+        return PricingMeasure.find(model, variance)
+                .filter(day -> day.law().canSample(day.tilt()) && day.law().canSample(day.tilt() + day.vol()))
+                .map(day -> rows(day, variance));
     }
 
     private double[][] rows(PricingMeasure day, double variance) {

@@ -1,9 +1,5 @@
 package org.stateprice.core.garch;
 
-import static org.stateprice.core.garch.Likelihood.CONSTANT;
-import static org.stateprice.core.garch.Likelihood.DECAY;
-import static org.stateprice.core.garch.Likelihood.LEVERAGE;
-import static org.stateprice.core.garch.Likelihood.PREMIUM;
 import static org.stateprice.core.garch.Likelihood.REACTION;
 
 import java.util.Collections;
@@ -11,31 +7,25 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.garch.Likelihood.Point;
 import org.stateprice.core.garch.Likelihood.Products;
 import org.stateprice.core.numerics.Bounds;
-import org.stateprice.core.numerics.Parallel;
 
 /**
- * A quasi-maximum likelihood fit to daily returns. The likelihood is the normal one, whose estimates are consistent for
- * other shocks too, and the standard errors are the robust ones of Bollerslev and Wooldridge (1992).
+ * A maximum likelihood fit to returns. The families with normal shocks give estimates that are consistent for other
+ * shocks too. The standard errors are the robust ones of Bollerslev and Wooldridge (1992).
  *
- * @param model the fitted model, with normal shocks
- * @param estimates the estimated parameters, by the names of the model's components
+ * @param model the fitted model
+ * @param estimates the estimated parameters, by the names of the model's components; a jump's are intensity, jump_mean and jump_sd
  * @param filter the variances and shocks under the fitted model
  */
 public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double logLikelihood, GarchFilter filter) {
     public static final int FEWEST_RETURNS = 100;
-
-    /** The decay, reaction and leverage to climb from. Short histories can have several peaks. */
-    private static final double[][] STARTS = {
-        {0.88, 0.25, 0.18}, {0.5, 0.4, 0}, {0.96, 0.14, -0.07}, {0.7, 0.17, 0.48},
-    };
 
     /** A climb that found no peak counts against the fit if it ended this far above the best peak. */
     private static final double CLEARLY_HIGHER = 0.01;
@@ -43,8 +33,8 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
     /** Below this the variance ignores the returns, and the leverage has no meaning. */
     private static final double LEAST_REACTION = 1e-4;
 
-    /** Stock indices have a leverage near 1 in NGARCH and near 3 in Heston-Nandi, in units of a shock. */
-    private static final double RUNAWAY_LEVERAGE = 10;
+    /** The step in a parameter for the slopes of the delta method. */
+    private static final double BUMP = 1e-6;
 
     public GarchFit {
         estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimates));
@@ -56,7 +46,13 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
         NGARCH,
         /** The same with a constant variance. */
         INDEPENDENT,
-        HESTON_NANDI
+        HESTON_NANDI,
+        /** {@link Ngarch} without the leverage effect: Bollerslev's (1986) GARCH(1,1). */
+        GARCH,
+        /** {@link IgGarch}, by its own likelihood. */
+        IG_GARCH,
+        /** {@link Ngarch} with {@link Shock.Jump} shocks, by their own likelihood. */
+        JUMP
     }
 
     /** An estimate. If it rests on its bound of zero, the standard error is only a guide. */
@@ -88,30 +84,11 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
 
     private static GarchFit estimate(double[] returns, double rate, Family family, double periodsPerYear) {
         double variance = DailyReturns.startingVariance(returns);
-        double sd = Math.sqrt(variance);
-        double dailyRate = rate / periodsPerYear;
-        var likelihood = new Likelihood(returns, dailyRate, sd, family);
-        int[] estimated = family == Family.INDEPENDENT
-                ? new int[] {CONSTANT, PREMIUM}
-                : new int[] {CONSTANT, DECAY, REACTION, LEVERAGE, PREMIUM};
-        Point peak = highestPeak(likelihood, estimated, family, (DailyReturns.mean(returns) - dailyRate) / sd);
-        Estimate[] found = inModelTerms(peak.parameters, robustCovariance(likelihood, estimated, peak));
-
-        boolean hestonNandi = family == Family.HESTON_NANDI;
-        double[] units = hestonNandi
-                ? new double[] {variance, 1, variance, 1 / sd, 1 / sd}
-                : new double[] {variance, 1, 1, 1, 1};
-        List<String> names = hestonNandi
-                ? List.of("omega", "beta", "alpha", "gamma", "lambda")
-                : List.of("b0", "b1", "b2", "b3", "lambda");
-        double[] values = new double[Likelihood.PARAMETERS];
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        for (int i : estimated) {
-            values[i] = units[i] * found[i].value();
-            estimates.put(names.get(i), new Estimate(values[i], units[i] * found[i].standardError()));
-        }
-        GarchModel model = Periodic.of(model(family, values), periodsPerYear);
-        return new GarchFit(model, estimates, peak.value, new GarchFilter(returns, rate, model, variance));
+        Likelihood likelihood = Likelihood.of(returns, rate / periodsPerYear, Math.sqrt(variance), family);
+        Point peak = highestPeak(likelihood, family);
+        GarchModel model = Periodic.of(model(likelihood, peak), periodsPerYear);
+        return new GarchFit(
+                model, estimates(likelihood, peak), peak.value, new GarchFilter(returns, rate, model, variance));
     }
 
     /**
@@ -131,10 +108,12 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
 
     /** Returns the bounds on which the estimates rest, such as "omega = 0". The likelihood would rise beyond them. */
     public List<String> constraints() {
-        return Stream.of("b0", "b1", "omega", "beta")
+        Stream<String> atZero = Stream.of("b0", "b1", "omega", "beta", "w", "jump_sd")
                 .filter(name ->
                         estimates.containsKey(name) && estimates.get(name).value() == 0)
-                .map(name -> name + " = 0")
+                .map(name -> name + " = 0");
+        boolean leastB = model.perPeriod() instanceof IgGarch ig && ig.b() == IgGarch.leastB(ig.a(), ig.c());
+        return Stream.concat(atZero, leastB ? Stream.of("b = -2 sqrt(a c)") : Stream.empty())
                 .toList();
     }
 
@@ -152,65 +131,57 @@ public record GarchFit(GarchModel model, Map<String, Estimate> estimates, double
         }
     }
 
-    private static GarchModel model(Family family, double[] p) {
+    private static GarchModel model(Likelihood likelihood, Point peak) {
         try {
-            return family == Family.HESTON_NANDI
-                    ? new HestonNandi(p[CONSTANT], p[REACTION], p[DECAY], p[LEVERAGE], p[PREMIUM])
-                    : new Ngarch(
-                            p[CONSTANT],
-                            p[DECAY],
-                            p[REACTION],
-                            p[LEVERAGE],
-                            p[PREMIUM],
-                            Shock.normal(),
-                            RiskPremium.VOL);
+            return likelihood.model(peak.parameters);
         } catch (PricingException outOfRange) {
             throw new NoFit("the likelihood peaks at no usable model, since " + outOfRange.getMessage());
         }
     }
 
-    private static Point highestPeak(Likelihood likelihood, int[] estimated, Family family, double premium) {
-        double[][] starts = family == Family.INDEPENDENT ? new double[1][3] : STARTS;
-        List<Ascent.End> ends = Parallel.map(starts.length, i -> {
-            double[] start = starts[i];
-            double constant = 1 - start[0] - start[1] * start[1] - start[2] * start[2];
-            return Ascent.climb(likelihood, estimated, new double[] {constant, start[0], start[1], start[2], premium});
-        });
-        Ascent.End best = ends.stream()
-                .filter(end -> Double.isFinite(end.point().value))
+    private static Point highestPeak(Likelihood likelihood, Family family) {
+        Ascent.End best = Ascent.climbs(likelihood).stream()
                 .max(Comparator.comparingDouble(end -> end.point().value + (end.isPeak() ? CLEARLY_HIGHER : 0)))
                 .orElseThrow(() -> new NoFit("the variance overflows from every starting point"));
         if (family != Family.INDEPENDENT && Math.abs(best.point().parameters[REACTION]) < LEAST_REACTION) {
             throw NoFit.withoutClustering();
         }
         if (!best.isPeak()) {
-            double[] p = best.point().parameters;
-            throw Math.abs(p[LEVERAGE]) > RUNAWAY_LEVERAGE * Math.abs(p[REACTION])
-                    ? NoFit.withRunawayLeverage()
-                    : NoFit.withoutPeak();
+            throw likelihood.noPeakAt(best.point().parameters);
         }
         return best.point();
     }
 
-    /** Turns the reaction and leverage into b2 and b3, with their standard errors by the delta method. */
-    private static Estimate[] inModelTerms(double[] p, RealMatrix covariance) {
-        double[] values = p.clone();
-        RealMatrix slopes = MatrixUtils.createRealIdentityMatrix(p.length);
-        if (p[REACTION] != 0) {
-            values[REACTION] = p[REACTION] * p[REACTION];
-            values[LEVERAGE] = p[LEVERAGE] / p[REACTION];
-            slopes.setEntry(REACTION, REACTION, 2 * p[REACTION]);
-            slopes.setEntry(LEVERAGE, REACTION, -values[LEVERAGE] / p[REACTION]);
-            slopes.setEntry(LEVERAGE, LEVERAGE, 1 / p[REACTION]);
+    /** Returns the parameters in the model's terms, with their standard errors by the delta method. */
+    private static Map<String, Estimate> estimates(Likelihood likelihood, Point peak) {
+        Map<String, Double> values = likelihood.named(peak.parameters);
+        RealMatrix slopes = MatrixUtils.createRealMatrix(values.size(), peak.parameters.length);
+        for (int i : likelihood.estimated()) {
+            double step = BUMP * (0.01 + Math.abs(peak.parameters[i]));
+            double[] rise = MathArrays.ebeSubtract(moved(likelihood, peak, i, step), moved(likelihood, peak, i, -step));
+            slopes.setColumn(i, MathArrays.scale(1 / (2 * step), rise));
         }
-        RealMatrix moved = slopes.multiply(covariance).multiply(slopes.transpose());
-        return IntStream.range(0, p.length)
-                .mapToObj(i -> new Estimate(values[i], Math.sqrt(Math.max(0, moved.getEntry(i, i)))))
-                .toArray(Estimate[]::new);
+        RealMatrix covariance =
+                slopes.multiply(robustCovariance(likelihood, peak)).multiply(slopes.transpose());
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        values.forEach((name, value) -> {
+            double variance = covariance.getEntry(estimates.size(), estimates.size());
+            estimates.put(name, new Estimate(value, Math.sqrt(Math.max(0, variance))));
+        });
+        return estimates;
+    }
+
+    private static double[] moved(Likelihood likelihood, Point from, int parameter, double step) {
+        double[] to = from.parameters.clone();
+        to[parameter] += step;
+        return likelihood.named(to).values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** The sandwich of the scores between inverse Hessians. At a bound those can be indefinite, and the expected information stands in. */
-    private static RealMatrix robustCovariance(Likelihood likelihood, int[] estimated, Point peak) {
+    private static RealMatrix robustCovariance(Likelihood likelihood, Point peak) {
+        int[] estimated = likelihood.estimated();
         RealMatrix bread = Ascent.inverse(
                         MatrixUtils.createRealMatrix(likelihood.curvature(peak, estimated)), estimated)
                 .or(() -> Ascent.inverse(MatrixUtils.createRealMatrix(peak.products), estimated))

@@ -11,28 +11,38 @@ public final class GarchOption {
 
     private final OptionType type;
     private final OptionType quotedType;
-    private final double spot;
+
+    /** The present value of the asset at expiry, and its share of the spot, which is what dividends leave. */
+    private final double asset;
+
+    private final double kept;
     private final double moneyness;
     private final double maturity;
     private final Quote quote;
 
-    /** The moneyness is the strike's present value over the spot. */
-    GarchOption(OptionType type, double spot, double moneyness, double maturity, Quote quote) {
+    /** The moneyness is the strike's present value over that of the asset at expiry. */
+    GarchOption(OptionType type, double spot, double kept, double moneyness, double maturity, Quote quote) {
         this.type = type;
         this.quotedType = moneyness >= 1 ? OptionType.CALL : OptionType.PUT;
-        this.spot = spot;
+        this.asset = spot * kept;
+        this.kept = kept;
         this.moneyness = moneyness;
         this.maturity = maturity;
         this.quote = quote;
     }
 
     public double price() {
-        return spot * (type.payoff(1, moneyness) + quote.price());
+        return asset * (type.payoff(1, moneyness) + quote.price());
+    }
+
+    /** Returns the price less that at zero volatility, which keeps its digits deep in the money. */
+    double timeValue() {
+        return asset * quote.price();
     }
 
     /** Returns the standard error of the price, which is zero unless it was simulated. */
     public double standardError() {
-        return spot * quote.standardError();
+        return asset * quote.standardError();
     }
 
     /**
@@ -46,7 +56,7 @@ public final class GarchOption {
             throw new PricingException(
                     "strike is too far from the money for an implied volatility: the time value, %s, must be above %s"
                             + " standard errors of %s; more paths reach further",
-                    spot * timeValue, LEAST_SIGNIFICANCE, standardError());
+                    asset * timeValue, LEAST_SIGNIFICANCE, standardError());
         }
         if (!(timeValue >= Double.MIN_NORMAL)) {
             throw new PricingException(
@@ -62,11 +72,11 @@ public final class GarchOption {
     /** Returns the slope of the price in the spot, with the first day's variance held fixed. */
     public double delta() {
         double parity = type == quotedType ? 0 : type == OptionType.CALL ? 1 : -1;
-        return parity + quote.delta();
+        return kept * (parity + quote.delta());
     }
 
     /** Returns the slope of the delta in the spot. */
     public double gamma() {
-        return quote.gamma() / spot;
+        return kept * kept * quote.gamma() / asset;
     }
 }

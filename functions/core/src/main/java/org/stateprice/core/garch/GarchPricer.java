@@ -6,7 +6,7 @@ import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.option.OptionType;
 
 /**
- * Prices European options of one expiry, on an asset without dividends. It holds the distribution of the discounted
+ * Prices European options of one expiry. It holds the distribution of the discounted
  * return, which serves every spot, strike and rate. It is immutable and safe to share between threads.
  *
  * <p>In every factory, {@code days} are trading days and {@code variance} is that of the first day's return.
@@ -23,14 +23,34 @@ public final class GarchPricer {
 
     private static final Bounds MONEYNESS = Bounds.closed(1e-12, 1e12);
 
-    private final double maturity;
-    private final DoubleFunction<Quote> quotes;
-    private final int bytes;
+    private final GarchModel model;
+    private final int periods;
+    private final double variance;
+    private final Method method;
+    private final boolean simulated;
+    private final Quotes quotes;
 
-    private GarchPricer(double maturity, DoubleFunction<Quote> quotes, int bytes) {
-        this.maturity = maturity;
-        this.quotes = quotes;
-        this.bytes = bytes;
+    /** Finds the distribution of the return over some periods, from a first variance. */
+    @FunctionalInterface
+    private interface Method {
+        Quotes run(int periods, double variance);
+    }
+
+    private record Quotes(DoubleFunction<Quote> atStrike, int bytes) {
+        static final Quotes EXPIRED = new Quotes(strike -> Quote.WORTHLESS, 0);
+
+        static Quotes of(Transform transform) {
+            return new Quotes(strike -> new FourierQuote(transform, strike), 0);
+        }
+    }
+
+    private GarchPricer(GarchModel model, int periods, double variance, Method method, boolean simulated) {
+        this.model = model;
+        this.periods = periods;
+        this.variance = variance;
+        this.method = method;
+        this.simulated = simulated;
+        this.quotes = periods == 0 ? Quotes.EXPIRED : method.run(periods, variance);
     }
 
     /**
@@ -40,9 +60,10 @@ public final class GarchPricer {
     public static Optional<GarchPricer> fourier(GarchModel model, int days, double variance) {
         int periods = Periodic.periodsIn(days, model);
         Daily.checkVariance(variance);
+        Method method = (horizon, first) ->
+                Quotes.of(Transforms.of(model.perPeriod(), horizon, first).orElseThrow());
         return Transforms.of(model.perPeriod(), periods, variance)
-                .map(transform -> new GarchPricer(
-                        periods / model.periodsPerYear(), strike -> new FourierQuote(transform, strike), 0));
+                .map(exists -> new GarchPricer(model, periods, variance, method, false));
     }
 
     /**
@@ -55,8 +76,11 @@ public final class GarchPricer {
         Daily.checkVariance(variance);
         Bounds.closed(FEWEST_PATHS, MOST_PATHS).check("paths", paths);
         Bounds.closed(0, MOST_STEPS).check("paths times days", (double) paths * periods);
-        SimulatedPrices prices = new Simulation(model.perPeriod(), periods, variance).run(paths, seed);
-        return new GarchPricer(periods / model.periodsPerYear(), prices::quote, prices.bytes());
+        Method method = (horizon, first) -> {
+            SimulatedPrices prices = new Simulation(model.perPeriod(), horizon, first).run(paths, seed);
+            return new Quotes(prices::quote, prices.bytes());
+        };
+        return new GarchPricer(model, periods, variance, method, true);
     }
 
     /** Returns paths enough for a standard error under 0.002 on an index of 100 at three months. */
@@ -67,21 +91,44 @@ public final class GarchPricer {
     }
 
     /**
-     * Values an option.
+     * Values an option on an asset without dividends.
      *
      * @param rate annual and continuously compounded; a day earns 1/252 of it
      */
     public GarchOption option(OptionType type, double spot, double strike, double rate) {
+        return option(type, spot, strike, rate, 0);
+    }
+
+    /**
+     * Values an option.
+     *
+     * @param dividendYield annual and continuously compounded; the model is that of the total return
+     */
+    public GarchOption option(OptionType type, double spot, double strike, double rate, double dividendYield) {
         Bounds.POSITIVE.check("spot", spot);
         Bounds.POSITIVE.check("strike", strike);
         Bounds.RATE.check("rate", rate);
-        double moneyness =
-                MONEYNESS.check("the discounted strike over spot", strike / spot * Math.exp(-rate * maturity));
-        return new GarchOption(type, spot, moneyness, maturity, quotes.apply(moneyness));
+        Bounds.RATE.check("dividend_yield", dividendYield);
+        double maturity = periods / model.periodsPerYear();
+        double moneyness = MONEYNESS.check(
+                "the discounted strike over spot", strike / spot * Math.exp((dividendYield - rate) * maturity));
+        double kept = Math.exp(-dividendYield * maturity);
+        return new GarchOption(
+                type, spot, kept, moneyness, maturity, quotes.atStrike().apply(moneyness));
+    }
+
+    /** Prices the model four more times, for vega and theta. */
+    public GarchSensitivities sensitivities() {
+        return new GarchSensitivities(
+                (horizon, first) -> new GarchPricer(model, horizon, first, method, simulated),
+                periods,
+                variance,
+                model.periodsPerYear(),
+                simulated);
     }
 
     /** Returns about how much memory this pricer holds, for those who cache it. It does not grow with the paths. */
     public int bytes() {
-        return bytes;
+        return quotes.bytes();
     }
 }

@@ -17,7 +17,7 @@ public record IgGarch(double w, double b, double c, double a, double eta, double
         Bounds.NON_NEGATIVE.check("a", a);
         Bounds.closed(1e-7, 0.1).check("the size of eta", Math.abs(eta));
         Bounds.FINITE.check("lambda", lambda);
-        double leastB = -2 * Math.sqrt(a * c);
+        double leastB = leastB(a, c);
         if (!(b >= leastB)) {
             throw new PricingException(
                     "b must be at least -2 sqrt(a c), %s, to keep the variance positive, but is %s", leastB, b);
@@ -30,6 +30,10 @@ public record IgGarch(double w, double b, double c, double a, double eta, double
                     -Math.sqrt(2 / Math.abs(eta)) / eta, -1 / eta, lambda);
         }
         Bounds.POSITIVE.check("w + |b| + c + a", w + Math.abs(b) + c + a);
+    }
+
+    static double leastB(double a, double c) {
+        return -2 * Math.sqrt(a * c);
     }
 
     /** Returns NaN for a shock beyond the edge of the distribution, at -√h/η. */

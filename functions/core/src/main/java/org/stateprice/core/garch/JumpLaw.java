@@ -1,7 +1,5 @@
 package org.stateprice.core.garch;
 
-import org.stateprice.core.PricingException;
-
 /** The Poisson-normal shock. A tilt changes the intensity and the mean of the jumps (Elkamhi 2008, section 2.4.4). */
 final class JumpLaw extends ShockLaw {
     /** Tilts stop where they would multiply the intensity by the exponential of this. */
@@ -64,12 +62,12 @@ final class JumpLaw extends ShockLaw {
         };
     }
 
+    @Override
+    boolean canSample(double t) {
+        return tilted(t).first() <= GREATEST_SAMPLED_INTENSITY;
+    }
+
     private static int count(double uniform, double rate, double chanceOfNone) {
-        if (rate > GREATEST_SAMPLED_INTENSITY) {
-            throw new PricingException(
-                    "the risk premium of model must imply at most %s jumps a day, but implies %s",
-                    GREATEST_SAMPLED_INTENSITY, rate);
-        }
         int jumps = 0;
         double chance = chanceOfNone;
         for (double left = uniform - chance; left > 0 && chance > 0; left -= chance) {

@@ -1,47 +1,60 @@
 package org.stateprice.core.garch;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.stateprice.core.TimeLimit;
 import org.stateprice.core.numerics.Normal;
 
 /**
- * The normal log-likelihood of daily returns, with its analytic gradient.
+ * The log-likelihood of a family of models, with its analytic gradient.
  *
- * <p>Both models are written h' = constant + decay h + (reaction × shock - leverage √h)², where the shock is √h z in
+ * <p>Every family is written h' = constant + decay h + (reaction × shock - leverage √h)², where the shock is √h z in
  * NGARCH and z in Heston-Nandi. So b2 is the reaction squared, and b3 is the leverage over the reaction. In b2 and b3
  * themselves the likelihood of a short history is a long curved ridge, on which a climb stalls.
  *
  * <p>Returns are measured in sample standard deviations, so that every parameter is of ordinary size and the first
  * variance is 1. The slopes of the variance in the parameters are carried along with the variance itself.
  */
-final class Likelihood {
+abstract class Likelihood {
+    /** The places of the parameters that all families share. Those of the shock's law follow. */
     static final int CONSTANT = 0;
+
     static final int DECAY = 1;
     static final int REACTION = 2;
     static final int LEVERAGE = 3;
     static final int PREMIUM = 4;
-    static final int PARAMETERS = 5;
+    static final int SHARED = 5;
 
-    private final double[] excess;
-    private final double unit;
-    private final boolean hestonNandi;
+    /** The returns above the rate, in units. */
+    final double[] excess;
 
-    /** Whether the first variance is the constant, as it is for independent returns, rather than the sample's. */
-    private final boolean startsAtConstant;
+    /** The sample standard deviation. */
+    final double unit;
 
-    Likelihood(double[] returns, double dailyRate, double unit, GarchFit.Family family) {
-        this.excess = new double[returns.length];
-        for (int day = 0; day < returns.length; day++) {
-            excess[day] = (returns[day] - dailyRate) / unit;
-        }
+    private final int size;
+
+    Likelihood(double[] excess, double unit, int size) {
+        this.excess = excess;
         this.unit = unit;
-        this.hestonNandi = family == GarchFit.Family.HESTON_NANDI;
-        this.startsAtConstant = family == GarchFit.Family.INDEPENDENT;
+        this.size = size;
+    }
+
+    static Likelihood of(double[] returns, double dailyRate, double unit, GarchFit.Family family) {
+        double[] excess =
+                Arrays.stream(returns).map(value -> (value - dailyRate) / unit).toArray();
+        return switch (family) {
+            case NGARCH, GARCH, INDEPENDENT, HESTON_NANDI -> new NormalLikelihood(excess, unit, family);
+            case IG_GARCH -> new InverseGaussianLikelihood(excess, unit);
+            case JUMP -> new JumpLikelihood(excess, unit);
+        };
     }
 
     /** What to add up beside the gradient. */
     enum Products {
         NONE,
-        /** The expected information, which is never indefinite. */
+        /** The expected information, or the scores' estimate of it, which is never indefinite. */
         INFORMATION,
         /** The outer products of each day's gradient. */
         SCORES
@@ -50,75 +63,72 @@ final class Likelihood {
     /** The likelihood at one set of parameters. Its value is NaN or infinite where the variance leaves its range. */
     static final class Point {
         final double[] parameters;
-        final double[] gradient = new double[PARAMETERS];
-        final double[][] products = new double[PARAMETERS][PARAMETERS];
+        final double[] gradient;
+        final double[][] products;
         double value;
 
         private Point(double[] parameters) {
             this.parameters = parameters;
+            this.gradient = new double[parameters.length];
+            this.products = new double[parameters.length][parameters.length];
+        }
+
+        void addProducts(double factor, double[] vector) {
+            for (int i = 0; i < vector.length; i++) {
+                for (int j = 0; j < vector.length; j++) {
+                    products[i][j] += factor * vector[i] * vector[j];
+                }
+            }
+        }
+
+        /** Adds one day's gradient. */
+        void addScores(double[] scores, boolean withProducts) {
+            for (int i = 0; i < scores.length; i++) {
+                gradient[i] += scores[i];
+            }
+            if (withProducts) {
+                addProducts(1, scores);
+            }
         }
     }
 
-    Point at(double[] p, Products products) {
+    /** Adds up the days, leaving out the constant of a normal density. */
+    abstract void addDays(Point point, Products products);
+
+    /** Returns the points to climb from. */
+    abstract List<double[]> starts();
+
+    /** Returns the estimated parameters as the model has them, in its order and by its names. */
+    abstract Map<String, Double> named(double[] parameters);
+
+    abstract GarchModel model(double[] parameters);
+
+    /** Returns the places of the parameters that are estimated. The others keep their starting values. */
+    int[] estimated() {
+        return IntStream.range(0, size).toArray();
+    }
+
+    /** Whether a parameter cannot go below zero. */
+    boolean isBounded(int parameter) {
+        return parameter == CONSTANT || parameter == DECAY;
+    }
+
+    /** Returns why a climb that ended here found no peak. */
+    NoFit noPeakAt(double[] parameters) {
+        return NoFit.withoutPeak(parameters[LEVERAGE] / parameters[REACTION]);
+    }
+
+    final Point at(double[] parameters, Products products) {
         TimeLimit.check();
-        var point = new Point(p);
-        double[] varianceSlopes = new double[PARAMETERS];
-        double[] meanSlopes = new double[PARAMETERS];
-        double[] scores = new double[PARAMETERS];
-        double h = startsAtConstant ? p[CONSTANT] : 1;
-        varianceSlopes[CONSTANT] = startsAtConstant ? 1 : 0;
-        for (double observed : excess) {
-            double vol = Math.sqrt(h);
-            double perVol = 1 / vol;
-            double mean = hestonNandi ? p[PREMIUM] * h : p[PREMIUM] * vol - unit * h / 2;
-            double meanByVariance = hestonNandi ? p[PREMIUM] : (p[PREMIUM] * perVol - unit) / 2;
-            double z = (observed - mean) * perVol;
-            double halfPerVariance = perVol * perVol / 2;
-            point.value -= (Math.log(h) + z * z) / 2;
-            for (int i = 0; i < PARAMETERS; i++) {
-                meanSlopes[i] = meanByVariance * varianceSlopes[i] + (i != PREMIUM ? 0 : hestonNandi ? h : vol);
-                scores[i] = z * perVol * meanSlopes[i] + (z * z - 1) * halfPerVariance * varianceSlopes[i];
-                point.gradient[i] += scores[i];
-            }
-            if (products == Products.INFORMATION) {
-                addProducts(point.products, 2 * halfPerVariance, meanSlopes);
-                addProducts(point.products, 2 * halfPerVariance * halfPerVariance, varianceSlopes);
-            } else if (products == Products.SCORES) {
-                addProducts(point.products, 1, scores);
-            }
-            h = advance(p, h, vol, z, meanSlopes, varianceSlopes);
-        }
+        var point = new Point(parameters);
+        addDays(point, products);
         point.value -= excess.length * (Normal.LOG_ROOT_TWO_PI + Math.log(unit));
         return point;
     }
 
-    /** Returns the next variance, and moves its slopes on. */
-    private double advance(double[] p, double h, double vol, double z, double[] meanSlopes, double[] varianceSlopes) {
-        double shock = hestonNandi ? z : vol * z;
-        double news = p[REACTION] * shock - p[LEVERAGE] * vol;
-        double byMean = -2 * news * p[REACTION] * (hestonNandi ? 1 / vol : 1);
-        double byVariance = p[DECAY] - news * (p[LEVERAGE] / vol + (hestonNandi ? p[REACTION] * z / h : 0));
-        for (int i = 0; i < PARAMETERS; i++) {
-            varianceSlopes[i] = byVariance * varianceSlopes[i] + byMean * meanSlopes[i];
-        }
-        varianceSlopes[CONSTANT] += 1;
-        varianceSlopes[DECAY] += h;
-        varianceSlopes[REACTION] += 2 * news * shock;
-        varianceSlopes[LEVERAGE] -= 2 * news * vol;
-        return p[CONSTANT] + p[DECAY] * h + news * news;
-    }
-
-    private static void addProducts(double[][] sums, double factor, double[] vector) {
-        for (int i = 0; i < PARAMETERS; i++) {
-            for (int j = 0; j < PARAMETERS; j++) {
-                sums[i][j] += factor * vector[i] * vector[j];
-            }
-        }
-    }
-
     /** Returns minus the Hessian, from forward differences of the gradient, which stay within the lower bounds. */
-    double[][] curvature(Point point, int[] free) {
-        double[][] curvature = new double[PARAMETERS][PARAMETERS];
+    final double[][] curvature(Point point, int[] free) {
+        double[][] curvature = new double[size][size];
         for (int i : free) {
             double[] bumped = point.parameters.clone();
             double step = 1e-8 * (0.01 + Math.abs(bumped[i]));

@@ -5,6 +5,9 @@ final class NoFit extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final String ADVICE = "; use a longer history, or a family with fewer parameters";
 
+    /** Stock indices have a leverage near 1 in NGARCH, and near 3 in Heston-Nandi. */
+    private static final double RUNAWAY_LEVERAGE = 10;
+
     private final String reason;
 
     NoFit(String reason) {
@@ -17,13 +20,12 @@ final class NoFit extends RuntimeException {
                 + " the shocks; use a longer history, or the family independent");
     }
 
-    static NoFit withRunawayLeverage() {
-        return new NoFit("the leverage effect grows without limit, because the variance of returns follows the sign of"
-                + " the shocks but not their size" + ADVICE);
-    }
-
-    static NoFit withoutPeak() {
-        return new NoFit("the likelihood has no peak, and was still rising where the search ended" + ADVICE);
+    /** The leverage is where the search ended, in units of a shock. */
+    static NoFit withoutPeak(double leverage) {
+        return Math.abs(leverage) > RUNAWAY_LEVERAGE
+                ? new NoFit("the leverage effect grows without limit, because the variance of returns follows the sign"
+                        + " of the shocks but not their size; use a longer history, or the family garch")
+                : new NoFit("the likelihood has no peak, and was still rising where the search ended" + ADVICE);
     }
 
     static NoFit flat() {

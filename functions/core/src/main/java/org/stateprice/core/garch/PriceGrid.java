@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class PriceGrid {
     /** A final price beyond the exponential of this, either way, is as good as zero or infinite. */
-    private static final double WIDEST_LOG = 40;
+    static final double WIDEST_LOG = 40;
 
     private static final double NODES_A_UNIT = 128;
 

@@ -5,6 +5,9 @@ package org.stateprice.core.garch;
  * 1, and otherwise the put. Every other option follows from it by scaling and parity, which therefore holds exactly.
  */
 interface Quote {
+    /** The option at expiry. */
+    Quote WORTHLESS = new Known(0, 0, 0, 0);
+
     double price();
 
     double standardError();
@@ -12,4 +15,7 @@ interface Quote {
     double delta();
 
     double gamma();
+
+    /** A quote whose figures need no calculation. */
+    record Known(double price, double standardError, double delta, double gamma) implements Quote {}
 }

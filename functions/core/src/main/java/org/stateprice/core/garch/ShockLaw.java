@@ -42,6 +42,11 @@ abstract class ShockLaw {
 
     abstract Sampler sampler();
 
+    /** Whether the sampler can draw from the law at this tilt. */
+    boolean canSample(double t) {
+        return true;
+    }
+
     /** Returns the variance of the shock's normal part, if it has one. */
     double normalVariance() {
         return 0;

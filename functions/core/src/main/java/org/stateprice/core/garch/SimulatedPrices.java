@@ -32,6 +32,7 @@ final class SimulatedPrices {
     private static final double NORMAL_QUARTILE_RANGE = 1.349;
 
     private final double paths;
+    private final double doubt;
     private final DecompositionSolver regression;
     private final double interceptVariance;
 
@@ -40,6 +41,7 @@ final class SimulatedPrices {
 
     SimulatedPrices(PriceGrid grid, Tally tally) {
         this.paths = tally.paths();
+        this.doubt = tally.doubt();
         this.regression = solver(tally);
         RealVector constant = new ArrayRealVector(REGRESSORS);
         constant.setEntry(0, 1);
@@ -130,11 +132,13 @@ final class SimulatedPrices {
             return Math.max(0, price);
         }
 
-        /** Beyond the paths' reach the error is the price at the edge of that reach, which bounds the true price. */
+        /**
+         * This includes what stray paths leave in doubt. Beyond the paths' reach it is the price at the edge of that reach, which bounds the true price.
+         */
         @Override
         public double standardError() {
             double edge = edge();
-            double error = regressionError();
+            double error = regressionError() + doubt * Math.sqrt(strike);
             return side * (strike - edge) > 0 ? Math.max(error, new AtStrike(edge, side).price()) : error;
         }
 

@@ -37,12 +37,11 @@ final class Simulation {
     private static final int BATCH = 128;
 
     /**
-     * A path strays if its variance explodes, or reaches a level with no pricing measure; it then keeps its last
-     * variance. These limit the probability of that, and its effect on a price as a share of the spot.
+     * A path strays if its variance leaves the table: it explodes, or reaches a level with no pricing measure. It is then
+     * held at the table's edge. Its price soon collapses, after which a put's payoff is known, however many paths do so.
+     * This limits what is still left in doubt, as a share of the spot.
      */
-    private static final double MOST_STRAYED = 0.05;
-
-    private static final double MOST_DOUBT = 1e-4;
+    private static final double MOST_DOUBT = 1e-3;
 
     private final GarchModel model;
     private final int days;
@@ -73,7 +72,10 @@ final class Simulation {
 
     SimulatedPrices run(int paths, long seed) {
         if (!table.covers(firstVariance)) {
-            throw strayed(1);
+            throw new PricingException(
+                    "model cannot be simulated from a variance of %s, where its risk premium is nearly an arbitrage or"
+                            + " implies hundreds of jumps a day",
+                    firstVariance);
         }
         var grid = new PriceGrid(totalSd);
         int pathsEach = (paths + TASKS - 1) / TASKS;
@@ -83,7 +85,7 @@ final class Simulation {
                 Parallel.map(TASKS, task -> new Task(Stratum.ofTask(task), streams.get(task)).run(pathsEach, grid));
         Tally total = tallies.get(0);
         tallies.subList(1, TASKS).forEach(total::add);
-        if (!(total.strayedShare() <= MOST_STRAYED && total.doubt() <= MOST_DOUBT)) {
+        if (!(total.doubt() <= MOST_DOUBT)) {
             throw strayed(total.strayedShare());
         }
         return new SimulatedPrices(grid, total);
@@ -91,7 +93,7 @@ final class Simulation {
 
     private PricingException strayed(double probability) {
         return new PricingException(
-                "within %s days the variance of model explodes, or reaches a level with no pricing measure, with a"
+                "within %s days the variance of model reaches a level with no pricing measure, with a"
                         + " probability of %s, which is too high for a reliable price",
                 days, Math.min(1, Math.rint(probability * 1e5) / 1e5));
     }
@@ -121,7 +123,11 @@ final class Simulation {
                 runBatch(size);
                 for (int path = 0; path < size; path++) {
                     double price = PriceGrid.price(logReturn[path]);
-                    double weight = Stratum.weight(price, Math.exp(logDownDensity[path]), Math.exp(logUpDensity[path]));
+                    // A price that was cut to fit the grid keeps its weighted value if the other densities are cut
+                    // alike.
+                    double cut = Math.max(0, logReturn[path] - PriceGrid.WIDEST_LOG);
+                    double weight = Stratum.weight(
+                            price, Math.exp(logDownDensity[path] - cut), Math.exp(logUpDensity[path] - cut));
                     tally.add(price, weight, strayed[path], hedges, path);
                 }
             }
@@ -166,6 +172,7 @@ final class Simulation {
             if (table.covers(next)) {
                 variance[path] = next;
             } else if (daysLeft > 1) {
+                variance[path] = table.ceiling(h, next);
                 strayed[path] = true;
             }
         }

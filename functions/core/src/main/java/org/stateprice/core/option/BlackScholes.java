@@ -29,6 +29,18 @@ public final class BlackScholes {
         return black(type, spot, presentStrike(spot, strike, maturity, rate), vol * Math.sqrt(maturity));
     }
 
+    /** Returns the price of a European option on an asset with a continuous dividend yield (Merton 1973). */
+    public static double price(
+            OptionType type,
+            double spot,
+            double strike,
+            double maturity,
+            double rate,
+            double vol,
+            double dividendYield) {
+        return price(type, lessDividends(spot, maturity, dividendYield), strike, maturity, rate, vol);
+    }
+
     /**
      * Returns the expected payoff of an option on a lognormal variable (Black 1976). Inputs are not checked.
      *
@@ -67,6 +79,25 @@ public final class BlackScholes {
                         Math.log(Double.MIN_NORMAL),
                         Math.log(most))
                 .orElseThrow(() -> new PricingException("no volatility gives a price of %s", price)));
+    }
+
+    /** Returns the volatility at which an option on an asset with a continuous dividend yield has this price. */
+    public static double impliedVol(
+            OptionType type,
+            double price,
+            double spot,
+            double strike,
+            double maturity,
+            double rate,
+            double dividendYield) {
+        return impliedVol(type, price, lessDividends(spot, maturity, dividendYield), strike, maturity, rate);
+    }
+
+    private static double lessDividends(double spot, double maturity, double dividendYield) {
+        Bounds.POSITIVE.check("spot", spot);
+        Bounds.POSITIVE.check("maturity", maturity);
+        Bounds.RATE.check("dividend_yield", dividendYield);
+        return spot * Math.exp(-dividendYield * maturity);
     }
 
     private static double presentStrike(double spot, double strike, double maturity, double rate) {

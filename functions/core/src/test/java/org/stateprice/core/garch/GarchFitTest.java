@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,6 +56,94 @@ class GarchFitTest {
     }
 
     @Test
+    void recoversGarchWithoutLeverage() {
+        var truth = new Ngarch(2e-6, 0.9, 0.08, 0, 0.03, Shock.normal(), RiskPremium.VOL);
+        GarchFit fit = GarchFit.of(Examples.returns(truth, 4000, 1), 0, GarchFit.Family.GARCH);
+        assertRecovers(fit, "b1", truth.b1());
+        assertRecovers(fit, "b2", truth.b2());
+        assertThat(((Ngarch) fit.model()).b3()).isZero();
+        assertThat(fit.estimates()).containsOnlyKeys("b0", "b1", "b2", "lambda");
+    }
+
+    /** The returns are drawn, and their density is written, as Christoffersen, Heston and Jacobs (2006) give them. */
+    @Test
+    void recoversInverseGaussianGarchAtItsOwnLikelihood() {
+        var random = new Random(1);
+        double[] returns = new double[4000];
+        double h = IG_GARCH.longRunVariance();
+        for (int day = 0; day < returns.length; day++) {
+            double delta = h / (IG_GARCH.eta() * IG_GARCH.eta());
+            double square = Math.pow(random.nextGaussian(), 2);
+            double root = delta + square / 2 - Math.sqrt(delta * square + square * square / 4);
+            double y = random.nextDouble() < delta / (delta + root) ? root : delta * delta / root;
+            returns[day] = IG_GARCH.lambda() * h + IG_GARCH.eta() * y;
+            h = IG_GARCH.w() + IG_GARCH.b() * h + IG_GARCH.c() * y + IG_GARCH.a() * h * h / y;
+        }
+        GarchFit fit = GarchFit.of(returns, 0, GarchFit.Family.IG_GARCH);
+        assertRecovers(fit, "b", IG_GARCH.b());
+        assertRecovers(fit, "c", IG_GARCH.c());
+        assertRecovers(fit, "a", IG_GARCH.a());
+        assertRecovers(fit, "eta", IG_GARCH.eta());
+        assertRecovers(fit, "lambda", IG_GARCH.lambda());
+
+        IgGarch model = (IgGarch) fit.model();
+        double sum = 0;
+        h = DailyReturns.startingVariance(returns);
+        for (double value : returns) {
+            double delta = h / (model.eta() * model.eta());
+            double y = (value - model.lambda() * h) / model.eta();
+            sum += Normal.logDensity(Math.sqrt(y) - delta / Math.sqrt(y))
+                    + Math.log(delta / Math.pow(y, 1.5) / Math.abs(model.eta()));
+            h = model.w() + model.b() * h + model.c() * y + model.a() * h * h / y;
+        }
+        assertThat(fit.logLikelihood()).isCloseTo(sum, within(1e-6));
+        assertThat(fit.filter().nextVariance()).isCloseTo(h, withinPercentage(1e-6));
+    }
+
+    @Test
+    void recoversJumpsAtTheirOwnLikelihood() {
+        Shock.Jump truth = Examples.JUMP;
+        var random = new Random(1);
+        var counts = new PoissonDistribution(new Well19937c(1), truth.intensity(), 1e-12, 100);
+        double[] returns = new double[2500];
+        double h = TABLE_1.longRunVariance();
+        for (int day = 0; day < returns.length; day++) {
+            double z = given(truth, counts.sample()).inverseCumulativeProbability(random.nextDouble());
+            returns[day] = TABLE_1.excessReturn(h) - ShockLaw.of(truth).cumulant(Math.sqrt(h)) + Math.sqrt(h) * z;
+            h = TABLE_1.nextVariance(h, z);
+        }
+        GarchFit fit = GarchFit.of(returns, 0, GarchFit.Family.JUMP);
+        assertRecovers(fit, "b1", TABLE_1.b1());
+        assertRecovers(fit, "b2", TABLE_1.b2());
+        assertRecovers(fit, "b3", TABLE_1.b3());
+        assertRecovers(fit, "intensity", truth.intensity());
+        assertRecovers(fit, "jump_mean", truth.mean());
+        assertRecovers(fit, "jump_sd", truth.sd());
+
+        Shock.Jump found = (Shock.Jump) ((Ngarch) fit.model()).shocks();
+        var chances = new PoissonDistribution(found.intensity());
+        double[] vols = fit.filter().vols();
+        double[] shocks = fit.filter().shocks();
+        double sum = 0;
+        for (int day = 0; day < shocks.length; day++) {
+            double density = 0;
+            for (int jumps = 0; jumps < 12; jumps++) {
+                density += chances.probability(jumps) * given(found, jumps).density(shocks[day]);
+            }
+            sum += Math.log(density * Math.sqrt(252) / vols[day]);
+        }
+        assertThat(fit.logLikelihood()).isCloseTo(sum, within(1e-6));
+    }
+
+    /** Returns the law of the standardised shock on a day with this many jumps. */
+    private static NormalDistribution given(Shock.Jump law, int jumps) {
+        double variance = law.sd() * law.sd();
+        double scale = Math.sqrt(1 + law.intensity() * (law.mean() * law.mean() + variance));
+        return NormalDistribution.of(
+                (jumps - law.intensity()) * law.mean() / scale, Math.sqrt(1 + jumps * variance) / scale);
+    }
+
+    @Test
     void independentReturnsHaveTheSampleMomentsAndTheRobustErrorOfAVariance() {
         var sample = new SummaryStatistics();
         Arrays.stream(RETURNS).forEach(sample::addValue);
@@ -86,8 +178,14 @@ class GarchFitTest {
     @ParameterizedTest
     @EnumSource(GarchFit.Family.class)
     void theAnalyticGradientMatchesDifferences(GarchFit.Family family) {
-        var likelihood = new Likelihood(Arrays.copyOf(RETURNS, 500), 1e-4, 0.011, family);
-        double[] at = {0.05, 0.8, 0.25, 0.2, 0.04};
+        Likelihood likelihood = Likelihood.of(Arrays.copyOf(RETURNS, 500), 1e-4, 0.011, family);
+        double[] shared = {0.05, 0.8, 0.25, 0.2, 0.04};
+        double[] own = switch (family) {
+            case IG_GARCH -> new double[] {-0.05};
+            case JUMP -> new double[] {-2, -0.7, 2.5};
+            default -> new double[0];
+        };
+        double[] at = MathArrays.concatenate(shared, own);
         double[] gradient = likelihood.at(at, Likelihood.Products.NONE).gradient;
         for (int i = 0; i < at.length; i++) {
             double[] up = at.clone();
@@ -101,7 +199,7 @@ class GarchFitTest {
     }
 
     @ParameterizedTest
-    @EnumSource(GarchFit.Family.class)
+    @EnumSource(names = {"NGARCH", "GARCH", "INDEPENDENT", "HESTON_NANDI"})
     void theFilterGivesBackTheLikelihoodOfTheFit(GarchFit.Family family) {
         GarchFit fit = GarchFit.of(RETURNS, 0.03, family);
         GarchFilter filter = GarchFilter.of(RETURNS, 0.03, fit.model());
@@ -142,7 +240,7 @@ class GarchFitTest {
             double[] truth = {1.516e-6, 0.8916, Math.sqrt(0.0617), Math.sqrt(0.0617) * 0.7422, 0.0312};
             double variance = DailyReturns.startingVariance(year);
             truth[0] /= variance;
-            var likelihood = new Likelihood(year, 0, Math.sqrt(variance), GarchFit.Family.NGARCH);
+            Likelihood likelihood = Likelihood.of(year, 0, Math.sqrt(variance), GarchFit.Family.NGARCH);
             try {
                 assertThat(GarchFit.of(year, 0, GarchFit.Family.NGARCH).logLikelihood())
                         .isGreaterThan(likelihood.at(truth, Likelihood.Products.NONE).value);

@@ -16,6 +16,7 @@ import static org.stateprice.core.option.OptionType.PUT;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -171,10 +172,58 @@ class SimulationTest {
     }
 
     @Test
-    void anExplodingVarianceIsRefusedButAnIntegratedOneIsPriced() {
-        var exploding = new Ngarch(1e-6, 0.95, 0.1, 0.7, 0.03, Shock.normal(), RiskPremium.VOL);
-        assertThatThrownBy(() -> GarchPricer.simulated(exploding, 252, VARIANCE, 1000, 1))
-                .hasMessageContaining("explodes");
+    void aPutIsPricedHoweverTheVarianceExplodes() {
+        // Like fits to a share in October 2008, and far worse. With the asset as numeraire most paths explode.
+        for (Ngarch model : List.of(
+                new Ngarch(0.000305, 0.669, 0.271, 0.345, 0.0587, Shock.normal(), RiskPremium.VOL),
+                new Ngarch(6.7e-5, 0.78, 0.216, 0.136, -0.09, Shock.normal(), RiskPremium.VOL),
+                new Ngarch(1e-5, 0.6, 0.35, 0.7, 0.03, Shock.normal(), RiskPremium.VOL))) {
+            var random = new SplittableRandom(1);
+            var plain = new SummaryStatistics();
+            for (int path = 0; path < 150_000; path++) {
+                double h = 0.04;
+                double logPrice = 0;
+                for (int day = 0; day < 42; day++) {
+                    double z = random.nextGaussian();
+                    logPrice += Math.sqrt(h) * z - h / 2;
+                    h = model.nextVariance(h, z - model.lambda());
+                }
+                plain.addValue(Math.max(0, 1 - Math.exp(logPrice)));
+            }
+            GarchOption put = GarchPricer.simulated(model, 42, 0.04, 20_000, 1).option(PUT, 1, 1, 0);
+            double error = Math.hypot(put.standardError(), plain.getStandardDeviation() / Math.sqrt(150_000));
+            assertThat(put.price()).isCloseTo(plain.getMean(), within(3 * error));
+        }
+    }
+
+    @Test
+    void aModelThatOftenLosesItsPricingMeasureIsRefused() {
+        var heavy = new Ngarch(1e-4, 0.9, 0.3, 0, 0.03, new Shock.Svg(10, 160), RiskPremium.VOL);
+        assertThatThrownBy(() -> GarchPricer.simulated(heavy, 21, 0.01, 2000, 1))
+                .hasMessageContaining("no pricing measure");
+    }
+
+    @ParameterizedTest
+    @MethodSource("affineModels")
+    void vegaAndThetaAgreeWithThoseOfFourierPrices(GarchModel model) {
+        GarchSensitivities found =
+                GarchPricer.simulated(model, 21, 2e-4, 20_000, 1).sensitivities();
+        GarchSensitivities exact =
+                GarchPricer.fourier(model, 21, 2e-4).orElseThrow().sensitivities();
+        for (double strike : new double[] {95, 100, 103}) {
+            assertThat(found.vega(100, strike, 0.03, 0.02))
+                    .isCloseTo(exact.vega(100, strike, 0.03, 0.02), withinPercentage(2));
+            assertThat(found.theta(PUT, 100, strike, 0.03, 0.02))
+                    .isCloseTo(exact.theta(PUT, 100, strike, 0.03, 0.02), withinPercentage(4));
+        }
+    }
+
+    static Stream<GarchModel> affineModels() {
+        return Stream.of(HESTON_NANDI, IG_GARCH);
+    }
+
+    @Test
+    void anIntegratedVarianceIsPriced() {
         var integrated = new Ngarch(2e-5, 0.89, 0.11, 0, 0.03, Shock.normal(), RiskPremium.VOL);
         assertThat(GarchPricer.simulated(integrated, 252, 2e-3, 4000, 1)
                         .option(CALL, 1, 1, 0)

@@ -6,14 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stateprice.core.garch.GarchFilter;
 import org.stateprice.core.garch.GarchFit;
-import org.stateprice.core.garch.GarchFit.Estimate;
 import org.stateprice.core.garch.GarchModel;
-import org.stateprice.core.garch.Ngarch;
 import org.stateprice.core.garch.Periodic;
 import org.stateprice.worksheet.cell.CellException;
 import org.stateprice.worksheet.declare.Arg;
@@ -21,14 +17,14 @@ import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.PeriodsPerYear;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.WorksheetFunction;
+import org.stateprice.worksheet.garch.Estimates.HestonNandiEstimates;
+import org.stateprice.worksheet.garch.Estimates.IgGarchEstimates;
+import org.stateprice.worksheet.garch.Estimates.JumpEstimates;
+import org.stateprice.worksheet.garch.Estimates.NgarchEstimates;
 import org.stateprice.worksheet.input.Series;
 
 /** Fitting a model to a history of returns, and running one over it. */
 final class HistoryFunctions {
-    static final String NGARCH = "the family ngarch";
-    static final String NGARCH_OR_INDEPENDENT = "the family ngarch or independent";
-    static final String HESTON_NANDI = "the family heston_nandi";
-
     private HistoryFunctions() {}
 
     @Arg(
@@ -37,90 +33,21 @@ final class HistoryFunctions {
     @Retention(RetentionPolicy.RUNTIME)
     @interface Returns {}
 
-    record NgarchEstimates(
-            @Item(value = "Constant of the daily variance.", needs = NGARCH_OR_INDEPENDENT)
-            OptionalDouble b0,
-
-            @Item(value = "Robust standard error of b0.", needs = NGARCH_OR_INDEPENDENT)
-            OptionalDouble b0Se,
-
-            @Item(value = "Share of the variance that carries over.", needs = NGARCH_OR_INDEPENDENT)
-            OptionalDouble b1,
-
-            @Item(value = "Robust standard error of b1.", needs = NGARCH)
-            OptionalDouble b1Se,
-
-            @Item(value = "Reaction to a squared shock.", needs = NGARCH_OR_INDEPENDENT)
-            OptionalDouble b2,
-
-            @Item(value = "Robust standard error of b2.", needs = NGARCH)
-            OptionalDouble b2Se,
-
-            @Item(value = "Leverage effect.", needs = NGARCH_OR_INDEPENDENT)
-            OptionalDouble b3,
-
-            @Item(value = "Robust standard error of b3.", needs = NGARCH)
-            OptionalDouble b3Se) {
-        static NgarchEstimates of(GarchFit fit) {
-            return new NgarchEstimates(
-                    part(fit, Ngarch::b0), error(fit, "b0"),
-                    part(fit, Ngarch::b1), error(fit, "b1"),
-                    part(fit, Ngarch::b2), error(fit, "b2"),
-                    part(fit, Ngarch::b3), error(fit, "b3"));
-        }
-
-        /** Independent returns have these parameters too, at zero. */
-        private static OptionalDouble part(GarchFit fit, ToDoubleFunction<Ngarch> parameter) {
-            return ngarch(fit).stream().mapToDouble(parameter).findFirst();
-        }
-    }
-
-    record HestonNandiEstimates(
-            @Item(value = "Constant of the daily variance.", needs = HESTON_NANDI)
-            OptionalDouble omega,
-
-            @Item(value = "Robust standard error of omega.", needs = HESTON_NANDI)
-            OptionalDouble omegaSe,
-
-            @Item(value = "Reaction to a squared shock.", needs = HESTON_NANDI)
-            OptionalDouble alpha,
-
-            @Item(value = "Robust standard error of alpha.", needs = HESTON_NANDI)
-            OptionalDouble alphaSe,
-
-            @Item(value = "Share of the variance that carries over.", needs = HESTON_NANDI)
-            OptionalDouble beta,
-
-            @Item(value = "Robust standard error of beta.", needs = HESTON_NANDI)
-            OptionalDouble betaSe,
-
-            @Item(value = "Leverage effect.", needs = HESTON_NANDI)
-            OptionalDouble gamma,
-
-            @Item(value = "Robust standard error of gamma.", needs = HESTON_NANDI)
-            OptionalDouble gammaSe) {
-        static HestonNandiEstimates of(GarchFit fit) {
-            return new HestonNandiEstimates(
-                    value(fit, "omega"), error(fit, "omega"),
-                    value(fit, "alpha"), error(fit, "alpha"),
-                    value(fit, "beta"), error(fit, "beta"),
-                    value(fit, "gamma"), error(fit, "gamma"));
-        }
-    }
-
     record Fitted(
-            @Item("The fitted model, with normal shocks.") GarchModel spec,
+            @Item("The fitted model.") GarchModel spec,
 
             @Item(
                     value = "The same with svg shocks that have the fitted shocks' moments.",
-                    needs = NGARCH_OR_INDEPENDENT)
+                    needs = Estimates.ANY_NGARCH)
             Optional<Supplier<GarchModel>> svgSpec,
 
             @Item("Size of the daily risk premium.") double lambda,
             @Item("Robust standard error of lambda.") double lambdaSe,
             NgarchEstimates ngarch,
             HestonNandiEstimates hestonNandi,
-            @Item("Normal log-likelihood of the returns.") double logLikelihood,
+
+            @Item("Log-likelihood of the returns, with the family's own shocks.")
+            double logLikelihood,
 
             @Item("Share of a rise in the variance that is expected to remain the next day.")
             double persistence,
@@ -145,26 +72,33 @@ final class HistoryFunctions {
             int constrained,
 
             @Item("The bounds on which the estimates rest, such as omega = 0, or none.")
-            String constraints) {}
+            String constraints,
+
+            IgGarchEstimates igGarch,
+            JumpEstimates jump) {}
 
     @WorksheetFunction(
             name = "GARCH_FIT",
-            help = "Quasi-maximum likelihood estimates of a GARCH model from returns, with robust standard errors.",
+            help = "Maximum likelihood estimates of a GARCH model from returns, with robust standard errors.",
             example = "GARCH_FIT(PRICE_RETURNS(A:B, \"log\", TRUE), 0.035, \"spec\")",
             slow = true)
     static Fitted fit(
             @Returns Series returns,
             @Rate double rate,
-            @Arg(help = "The model to fit.", orElse = "ngarch") GarchFit.Family family,
+            @Arg(
+                            help =
+                                    "The model to fit: garch is ngarch without the leverage effect, and jump is ngarch with jumps.",
+                            orElse = "ngarch")
+                    GarchFit.Family family,
             @PeriodsPerYear OptionalDouble periodsPerYear) {
         double frequency = returns.periodsPerYear(periodsPerYear);
         double[] values = overOnePeriod(returns);
         GarchFit fit = GarchFit.of(values, rate, family, frequency);
         return new Fitted(
                 fit.model(),
-                ngarch(fit).map(model -> () -> Periodic.of(model.with(fit.svgShocks()), frequency)),
-                value(fit, "lambda").orElseThrow(),
-                error(fit, "lambda").orElseThrow(),
+                Estimates.ngarch(fit).map(model -> () -> Periodic.of(model.with(fit.svgShocks()), frequency)),
+                Estimates.value(fit, "lambda").orElseThrow(),
+                Estimates.error(fit, "lambda").orElseThrow(),
                 NgarchEstimates.of(fit),
                 HestonNandiEstimates.of(fit),
                 fit.logLikelihood(),
@@ -176,7 +110,9 @@ final class HistoryFunctions {
                 values.length,
                 frequency,
                 fit.constraints().isEmpty() ? 0 : 1,
-                fit.constraints().isEmpty() ? "none" : String.join(", ", fit.constraints()));
+                fit.constraints().isEmpty() ? "none" : String.join(", ", fit.constraints()),
+                IgGarchEstimates.of(fit),
+                JumpEstimates.of(fit));
     }
 
     @WorksheetFunction(
@@ -251,21 +187,5 @@ final class HistoryFunctions {
             values[i] /= Math.sqrt(steps[i - 1]);
         }
         return values;
-    }
-
-    private static Optional<Ngarch> ngarch(GarchFit fit) {
-        return fit.model().perPeriod() instanceof Ngarch model ? Optional.of(model) : Optional.empty();
-    }
-
-    private static OptionalDouble value(GarchFit fit, String name) {
-        return Stream.ofNullable(fit.estimates().get(name))
-                .mapToDouble(Estimate::value)
-                .findFirst();
-    }
-
-    private static OptionalDouble error(GarchFit fit, String name) {
-        return Stream.ofNullable(fit.estimates().get(name))
-                .mapToDouble(Estimate::standardError)
-                .findFirst();
     }
 }

@@ -5,12 +5,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.GarchOption;
 import org.stateprice.core.garch.GarchPricer;
+import org.stateprice.core.garch.GarchSensitivities;
 import org.stateprice.core.option.OptionType;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.CallOrPut;
+import org.stateprice.worksheet.declare.DividendYield;
 import org.stateprice.worksheet.declare.Item;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.Spot;
@@ -57,11 +60,19 @@ final class OptionFunctions {
             @Item("Slope of the price in the spot, at a fixed variance.")
             DoubleSupplier delta,
 
-            @Item("Slope of the delta in the spot.") DoubleSupplier gamma) {}
+            @Item("Slope of the delta in the spot.") DoubleSupplier gamma,
+
+            @Item(
+                    "Slope of the price in today's annualised volatility, which then reverts as the model says. Divide by 100 for one point.")
+            DoubleSupplier vega,
+
+            @Item(
+                    "Change in the price as one day passes, at a fixed spot and variance, as a rate a year. Divide by 252 for the day.")
+            DoubleSupplier theta) {}
 
     @WorksheetFunction(
             name = "GARCH_PRICE",
-            help = "The price of a European option under a GARCH model, on an asset without dividends.",
+            help = "The price of a European option under a GARCH model.",
             example = "GARCH_PRICE(\"call\", 100, 100, 252, 0.05, \"hn(0.0000023,0.0000029,0.85,184.25,-0.5)\")",
             slow = true)
     static double price(
@@ -74,8 +85,9 @@ final class OptionFunctions {
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
             @Seed int seed,
-            @PricingMethod Method method) {
-        return option(type, spot, strike, days, rate, model, variance, paths, seed, method)
+            @PricingMethod Method method,
+            @DividendYield double dividendYield) {
+        return option(type, spot, strike, days, rate, model, variance, paths, seed, method, dividendYield)
                 .price()
                 .getAsDouble();
     }
@@ -95,8 +107,9 @@ final class OptionFunctions {
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
             @Seed int seed,
-            @PricingMethod Method method) {
-        return option(type, spot, strike, days, rate, model, variance, paths, seed, method)
+            @PricingMethod Method method,
+            @DividendYield double dividendYield) {
+        return option(type, spot, strike, days, rate, model, variance, paths, seed, method, dividendYield)
                 .impliedVol()
                 .getAsDouble();
     }
@@ -116,13 +129,24 @@ final class OptionFunctions {
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
             @Seed int seed,
-            @PricingMethod Method method) {
+            @PricingMethod Method method,
+            @DividendYield double dividendYield) {
         double first = ModelFunctions.firstVariance(model, variance);
         var request = new Simulations.Request(
                 model, days, first, paths.orElseGet(() -> GarchPricer.defaultPaths(model, days)), seed);
         Optional<GarchPricer> fourier =
                 method == Method.AUTO ? GarchPricer.fourier(model, days, first) : Optional.empty();
-        GarchOption option = fourier.orElseGet(() -> SIMULATIONS.get(request)).option(type, spot, strike, rate);
-        return new Valuation(option::price, option::standardError, option::impliedVol, option::delta, option::gamma);
+        GarchOption option =
+                fourier.orElseGet(() -> SIMULATIONS.get(request)).option(type, spot, strike, rate, dividendYield);
+        Supplier<GarchSensitivities> bumped =
+                () -> fourier.map(GarchPricer::sensitivities).orElseGet(() -> SIMULATIONS.sensitivities(request));
+        return new Valuation(
+                option::price,
+                option::standardError,
+                option::impliedVol,
+                option::delta,
+                option::gamma,
+                () -> bumped.get().vega(spot, strike, rate, dividendYield),
+                () -> bumped.get().theta(type, spot, strike, rate, dividendYield));
     }
 }

@@ -2,6 +2,7 @@ package org.stateprice.worksheet.garch;
 
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.GarchPricer;
+import org.stateprice.core.garch.GarchSensitivities;
 import org.stateprice.worksheet.catalog.ResultCache;
 
 /**
@@ -10,10 +11,12 @@ import org.stateprice.worksheet.catalog.ResultCache;
  */
 final class Simulations {
     private final ResultCache<Request, GarchPricer> pricers;
+    private final ResultCache<Request, GarchSensitivities> sensitivities;
 
     /** Keeps no simulation of more than this many bytes. */
     Simulations(long heaviest) {
         this.pricers = new ResultCache<>(heaviest);
+        this.sensitivities = new ResultCache<>(heaviest);
     }
 
     record Request(GarchModel model, int days, double variance, int paths, int seed) {
@@ -24,5 +27,10 @@ final class Simulations {
 
     GarchPricer get(Request request) {
         return pricers.get(request, request::run);
+    }
+
+    GarchSensitivities sensitivities(Request request) {
+        GarchPricer pricer = get(request);
+        return sensitivities.get(request, pricer::sensitivities);
     }
 }

@@ -7,6 +7,7 @@ import org.stateprice.core.option.BlackScholes;
 import org.stateprice.core.option.OptionType;
 import org.stateprice.worksheet.declare.Arg;
 import org.stateprice.worksheet.declare.CallOrPut;
+import org.stateprice.worksheet.declare.DividendYield;
 import org.stateprice.worksheet.declare.Maturity;
 import org.stateprice.worksheet.declare.Rate;
 import org.stateprice.worksheet.declare.Spot;
@@ -19,7 +20,7 @@ final class MarketFunctions {
 
     @WorksheetFunction(
             name = "BS_PRICE",
-            help = "The Black-Scholes price of a European option on an asset without dividends.",
+            help = "The Black-Scholes price of a European option.",
             example = "BS_PRICE(\"call\", 42, 40, 0.5, 0.1, 0.2)")
     static double price(
             @CallOrPut OptionType type,
@@ -27,8 +28,9 @@ final class MarketFunctions {
             @Strike double strike,
             @Maturity double maturity,
             @Rate double rate,
-            @Arg(help = "Annual volatility.", domain = VOLATILITY) double vol) {
-        return BlackScholes.price(type, spot, strike, maturity, rate, vol);
+            @Arg(help = "Annual volatility.", domain = VOLATILITY) double vol,
+            @DividendYield double dividendYield) {
+        return BlackScholes.price(type, spot, strike, maturity, rate, vol, dividendYield);
     }
 
     @WorksheetFunction(
@@ -41,7 +43,8 @@ final class MarketFunctions {
             @Spot double spot,
             @Strike double strike,
             @Maturity double maturity,
-            @Rate double rate) {
-        return BlackScholes.impliedVol(type, price, spot, strike, maturity, rate);
+            @Rate double rate,
+            @DividendYield double dividendYield) {
+        return BlackScholes.impliedVol(type, price, spot, strike, maturity, rate, dividendYield);
     }
 }

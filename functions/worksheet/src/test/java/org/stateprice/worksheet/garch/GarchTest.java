@@ -8,12 +8,14 @@ import static org.stateprice.worksheet.cell.ErrorCode.VALUE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stateprice.core.garch.GarchPricer;
 import org.stateprice.core.garch.Ngarch;
 import org.stateprice.core.garch.RiskPremium;
 import org.stateprice.core.garch.Shock;
+import org.stateprice.core.numerics.Normal;
 import org.stateprice.core.numerics.Parallel;
 import org.stateprice.core.option.OptionType;
 import org.stateprice.worksheet.Calls;
@@ -79,7 +81,8 @@ class GarchTest {
     void aFourierPriceHasNoErrorUnlessSimulationIsAskedFor() {
         String model = CALLS.text("HN_SPEC", 2.3e-6, 2.9e-6, 0.85, 184.25, -0.5);
         Grid table = CALLS.grid("GARCH_OPTION", "call", 100, 100, 252, 0.05, model);
-        assertThat(labels(table)).containsExactly("price", "standard_error", "implied_vol", "delta", "gamma");
+        assertThat(labels(table))
+                .containsExactly("price", "standard_error", "implied_vol", "delta", "gamma", "vega", "theta");
         assertThat(table.at(1, 1)).isEqualTo(Value.of(0));
         assertThat(CALLS.number("GARCH_PRICE", "call", 100, 100, 252, 0.05, model))
                 .isCloseTo(8.9921, within(2e-5));
@@ -114,6 +117,33 @@ class GarchTest {
                 .isEqualTo(shared.option(OptionType.CALL, 100, 101, 0).price());
     }
 
+    /** With a constant variance the price is Merton's (1973), and only the first day's volatility moves it. */
+    @Test
+    void withADividendYieldTheGreeksAreAgainstTheTrueSpot() {
+        String constant = CALLS.text("NGARCH_SPEC", 0.04 / 252, 0, 0, 0, 0.03);
+        ToDoubleFunction<String> put = item ->
+                CALLS.number("GARCH_OPTION", "put", 100, 105, 126, 0.03, constant, item, null, null, null, null, 0.08);
+        double d1 = (Math.log(100 / 105.0) + (0.03 - 0.08 + 0.02) * 0.5) / Math.sqrt(0.02);
+        double kept = Math.exp(-0.04);
+        double price = 105 * Math.exp(-0.015) * Normal.cdf(Math.sqrt(0.02) - d1) - 100 * kept * Normal.cdf(-d1);
+        assertThat(put.applyAsDouble("price")).isCloseTo(price, within(1e-9));
+        assertThat(put.applyAsDouble("implied_vol")).isCloseTo(0.2, within(1e-9));
+        assertThat(put.applyAsDouble("delta")).isCloseTo(-kept * Normal.cdf(-d1), within(1e-9));
+        assertThat(put.applyAsDouble("gamma"))
+                .isCloseTo(kept * Normal.density(d1) / 100 / Math.sqrt(0.02), within(1e-9));
+        assertThat(put.applyAsDouble("vega"))
+                .isCloseTo(100 * kept * Normal.density(d1) * Math.sqrt(0.5) / 126, within(1e-6));
+        double tomorrow = CALLS.number("BS_PRICE", "put", 100, 105, 125 / 252.0, 0.03, 0.2, 0.08);
+        assertThat(put.applyAsDouble("theta")).isCloseTo(252 * (tomorrow - price), within(1e-6));
+    }
+
+    @Test
+    void onItsLastDayAnOptionDecaysToItsPayoff() {
+        double price = CALLS.number("GARCH_PRICE", "call", 100, 99, 1, 0.03, TABLE_1);
+        assertThat(CALLS.number("GARCH_OPTION", "call", 100, 99, 1, 0.03, TABLE_1, "theta"))
+                .isCloseTo(252 * (1 - price), within(1e-9));
+    }
+
     @Test
     void badOptionInputsSayWhatIsWrong() {
         CALLS.fails(NUM, "GARCH_PRICE", "call", 100, 100, 0, 0.03, TABLE_1).contains("days");
@@ -144,6 +174,17 @@ class GarchTest {
                 .contains("omega", "gamma_se")
                 .doesNotContain("b0", "svg_spec");
         assertThat(CALLS.number("GARCH_FIT", RETURNS, 0, "b1", "independent")).isZero();
+        assertThat(labels(CALLS.grid("GARCH_FIT", RETURNS, 0, null, "garch")))
+                .contains("b2_se", "b3")
+                .doesNotContain("b3_se", "eta");
+        assertThat(labels(CALLS.grid("GARCH_FIT", RETURNS, 0, null, "ig_garch")))
+                .contains("w", "b", "c", "a", "eta_se")
+                .doesNotContain("b0", "intensity");
+        double[] jumpy = IntStream.range(0, RETURNS.length)
+                .mapToDouble(day -> RETURNS[day] * (day % 25 == 0 ? 5 : 1))
+                .toArray();
+        assertThat(labels(CALLS.grid("GARCH_FIT", jumpy, 0, null, "jump")))
+                .contains("b3_se", "intensity", "jump_mean", "jump_sd_se");
         CALLS.fails(VALUE, "GARCH_FIT", RETURNS, 0, "omega").contains("heston_nandi");
     }
 

@@ -55,6 +55,16 @@ class GeneralTest {
         calls.fails(NUM, "PRICE_RETURNS", column(100, 0, 50)).contains("row 2");
     }
 
+    /** Hull, Options, Futures, and Other Derivatives: the two-month call on an index at 930 that yields 3%. */
+    @Test
+    void blackScholesTakesADividendYield() {
+        double price = calls.number("BS_PRICE", "call", 930, 900, "2M", 0.08, 0.2, 0.03);
+        assertThat(price).isCloseTo(51.83, within(0.005));
+        assertThat(calls.number("BS_IMPLIED_VOL", "call", price, 930, 900, "2M", 0.08, "3%"))
+                .isCloseTo(0.2, within(1e-13));
+        calls.fails(NUM, "BS_PRICE", "call", 930, 900, "2M", 0.08, 0.2, 3).contains("dividend_yield", "0.05");
+    }
+
     /** Hull, Options, Futures, and Other Derivatives: the six-month option on a share at 42. */
     @Test
     void blackScholesTakesTypedValues() {
