@@ -18,7 +18,7 @@ final class FitPages {
     private static final int SIMULATED_DAYS = 2520;
     private static final int ROOM = 7000;
     private static final int POINTS = 100;
-    private static final String HISTORY = "PRICE_RETURNS(prices,return_kind,TRUE),risk_free,";
+    static final String HISTORY = "PRICE_RETURNS(prices,return_kind,TRUE),risk_free,";
     private static final List<String> PARAMETERS = List.of("b0", "lambda", "b1", "b2", "b3");
     private static final List<String> PROPERTIES =
             List.of("log_likelihood", "persistence", "annual_vol", "skewness", "excess_kurtosis");
@@ -26,11 +26,13 @@ final class FitPages {
     private FitPages() {}
 
     static void write(Book book) {
-        estimates(book.page(
-                "Fit",
-                "The fit to the Prices sheet",
-                "Quasi-maximum likelihood estimates with robust standard errors, laid out as table 1. The prices supplied"
-                        + " are simulated from that table's GARCH model, so the estimates are near it but not equal."));
+        estimates(
+                book.page(
+                        "Fit",
+                        "The fit to the Prices sheet",
+                        "Quasi-maximum likelihood estimates with robust standard errors, beside table 1. The prices supplied"
+                                + " are simulated from that table's GARCH model, so the estimates are near it but not equal. To test"
+                                + " the table itself, paste the S&P 500's closes from 1979-12-31 to 2005-12-30 and choose simple returns."));
         plots(
                 book.page(
                         "Plots",
@@ -66,6 +68,7 @@ final class FitPages {
         table.labels("Property", "Log-likelihood", "Persistence", "Annual volatility", "Skewness", "Excess kurtosis");
         table.formulas("GARCH", Format.FOUR_PLACES, row -> garch(PROPERTIES.get(row)));
         table.formulas("Independent", Format.FOUR_PLACES, row -> independent(PROPERTIES.get(row)));
+        table.constants("Table 1, GARCH", Format.FOUR_PLACES, 21_586.28, 0.9873, 0.1734, -0.4127, 3.4935);
 
         page.heading("Fitted models");
         page.output("fit_count", "Returns used", garch("observations"), Format.WHOLE, "");
@@ -95,9 +98,12 @@ final class FitPages {
                 });
             }
         }
+        Ngarch paper = GarchTemplate.MODEL;
+        table.constants(
+                "Table 1, GARCH", Format.FOUR_PLACES, 1.516, paper.lambda(), paper.b1(), paper.b2(), paper.b3());
     }
 
-    private static String garch(String item) {
+    static String garch(String item) {
         return "GARCH_FIT(" + HISTORY + "\"" + item + "\")";
     }
 

@@ -35,19 +35,51 @@ public final class GarchTemplate implements Template {
 
     @Override
     public void write(Book book) {
+        OptionsPage.write(book);
         Page page = book.page(
                 "Model",
                 "GARCH options with non-normal shocks",
-                "Prices European options from a model of daily returns (Elkamhi 2008, chapter 2). The parameters below"
-                        + " are the paper's, for the S&P 500 from 1980 to 2005. To use your own asset, paste its"
-                        + " history on the Prices sheet and set Parameters to fitted. Change the yellow cells.");
+                "Compares the paper's four models, here and on the Smiles sheet, at the rate of the Options sheet. The parameters below"
+                        + " are the paper's, for the S&P 500 from 1980 to 2005. To compare them on the history of the"
+                        + " Prices sheet, set Parameters to fitted.");
         market(page);
         parameters(page);
         models(page);
         option(page);
         smiles(book);
         FitPages.write(book);
+        checkMainFunctions(book);
+        checkTableIsConsistent(book);
+    }
 
+    /** The values are those of reference.py, among this package's test resources. */
+    private static void checkMainFunctions(Book book) {
+        book.check(
+                "Greatest log-likelihood of the sample prices",
+                "Independent method: a simplex search in SciPy",
+                8739.6591,
+                FitPages.garch("log_likelihood"),
+                Format.FOUR_PLACES,
+                1e-4);
+        book.check(
+                "Heston-Nandi call at the money, 63 days",
+                "Independent method: the formula of Heston and Nandi (2000) in SciPy",
+                3.595462,
+                "GARCH_PRICE(\"call\",100,100,63," + RATE + ",HN_SPEC(0.0000023,0.0000029,0.85,184.25,-0.5),0.0001)",
+                Format.SIX_PLACES,
+                1e-6);
+        // Three standard errors of the difference.
+        book.check(
+                "Put at 95, 21 days, in table 1's model",
+                "Independent method: 20 million plain paths in NumPy",
+                0.4535,
+                "GARCH_PRICE(\"put\",100,95,21," + RATE + "," + TYPED + "),0.00012)",
+                Format.FOUR_PLACES,
+                0.002);
+    }
+
+    /** These take the table's printed parameters to its printed properties. Its estimates need the index's history. */
+    private static void checkTableIsConsistent(Book book) {
         book.check("Volatility persistence", SOURCE, 0.9873, "beta_1+beta_2*(1+beta_3^2)", Format.FOUR_PLACES, 5e-5);
         book.check(
                 "Annual volatility, GARCH",
@@ -68,7 +100,6 @@ public final class GarchTemplate implements Template {
     private static void market(Page page) {
         page.heading("Market");
         page.input("spot", "Spot", 100, Format.TWO_PLACES, Rule.POSITIVE, "Price today of an asset without dividends");
-        page.input("risk_free", "Rate", RATE, Format.PERCENT, Rule.RATE, "A year, continuously compounded");
         page.input(
                 "origin",
                 "Parameters",
