@@ -124,6 +124,9 @@ final class Dataset {
     }
 
     private double[] atKept(double[] values) {
+        if (kept.length == values.length) {
+            return values;
+        }
         double[] chosen = new double[kept.length];
         for (int i = 0; i < chosen.length; i++) {
             chosen[i] = values[kept[i]];

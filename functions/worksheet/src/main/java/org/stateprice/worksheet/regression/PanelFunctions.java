@@ -26,12 +26,12 @@ final class PanelFunctions {
 
     private PanelFunctions() {}
 
+    /** One call gives the whole table, and keeping a large panel as a key of the cache costs as much as fitting it. */
     @WorksheetFunction(
             name = "PANEL_REGRESSION",
             help = "A pooled, fixed-effects or random-effects regression, with AR(1) errors if wanted: a table of each"
                     + " term's estimate, standard error, t and p.",
-            example = "PANEL_REGRESSION(" + EXAMPLE_DATA + ", " + EXAMPLE_KEYS + ", \"fixed\")",
-            slow = true)
+            example = "PANEL_REGRESSION(" + EXAMPLE_DATA + ", " + EXAMPLE_KEYS + ", \"fixed\")")
     static Value regression(
             @Explained DataRange y,
             @Regressors DataRange x,
