@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stateprice.templates.kit.Check;
+import org.stateprice.templates.kit.Evidence;
 import org.stateprice.templates.kit.Template;
 import org.stateprice.workbook.StoredValues;
 import org.stateprice.workbook.WorkbookFiles;
@@ -45,6 +46,17 @@ class TemplatesTest {
         Sheet checks = WorkbookFiles.open(file(template)).getSheet(Check.SHEET);
         for (Row row : checks == null ? List.<Row>of() : checks) {
             assertThat(row).map(StoredValues::read).as("%s", row.getCell(0)).doesNotContain(Value.of(Check.DIFFERS));
+        }
+    }
+
+    /** Identities and fitted figures can all agree while the model is wrong. */
+    @ParameterizedTest
+    @MethodSource("templates")
+    void aTemplateWithChecksTestsItsModelAgainstAnOutsideFigure(Template template) throws Exception {
+        List<ValidationPage.Line> lines = ValidationPage.lines(file(template));
+        if (lines.stream().anyMatch(line -> !line.kind().isEmpty())) {
+            assertThat(lines)
+                    .anyMatch(line -> line.agreesAs(Evidence.PUBLISHED) || line.agreesAs(Evidence.INDEPENDENT));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.stateprice.templates.book;
 
+import static org.stateprice.templates.kit.Evidence.INDEPENDENT;
+import static org.stateprice.templates.kit.Evidence.SCRIPT;
+import static org.stateprice.templates.kit.Format.FINE_PERCENT;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
 import static org.stateprice.templates.kit.Format.TEXT;
@@ -50,6 +53,27 @@ public final class CreditBook implements Template {
         defaults.bars(rows.issuer, rows.fiveYearPd, rows.riskNeutralPd);
         assumptions(summary);
         curve(summary);
+        checks(book);
+    }
+
+    /** Curves and bonds have no paper, and so no template of their own to be checked in. */
+    private static void checks(Book book) {
+        book.check(
+                INDEPENDENT,
+                "CURVE_BOOTSTRAP: a zero rate between par yields",
+                "All the forward rates at once, in " + SCRIPT,
+                0.0435168169,
+                "CURVE_ZERO(CURVE_BOOTSTRAP({2;5;10},{0.04;0.042;0.045}),7)",
+                FINE_PERCENT,
+                1e-6);
+        book.check(
+                INDEPENDENT,
+                "BOND_YIELD: a dated bond, actual/actual",
+                "YIELD, in LibreOffice Calc 7.4",
+                0.06758999021176,
+                "BOND_YIELD(BOND_SPEC(DATE(2034,11,15),0.0575,2,DATE(2024,5,15),1),92.5)",
+                FINE_PERCENT,
+                1e-6);
     }
 
     private static void scenario(Page page) {

@@ -1,5 +1,9 @@
 package org.stateprice.templates.firm;
 
+import static org.stateprice.templates.kit.Evidence.IDENTITY;
+import static org.stateprice.templates.kit.Evidence.INDEPENDENT;
+import static org.stateprice.templates.kit.Evidence.SCRIPT;
+
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
@@ -8,7 +12,7 @@ import org.stateprice.templates.kit.Template;
 
 /** From share prices and a balance sheet to default probabilities and a bond's spread, with the thesis's examples. */
 public final class LelandToftTemplate implements Template {
-    private static final String SOURCE = "Elkamhi (2008), section 3.3.2";
+    private static final String SOURCE = "Elkamhi (2008), section 3.3.2, from typed probabilities";
 
     @Override
     public String name() {
@@ -27,7 +31,37 @@ public final class LelandToftTemplate implements Template {
         CurvePage.write(book);
         FirmPage.write(firm);
         LeveragePage.write(book);
+        independentChecks(book);
         example(book);
+        SpreadRegression.write(book);
+    }
+
+    /** The thesis prints no firm's inputs beside its results, so these have inputs of their own. */
+    private static void independentChecks(Book book) {
+        String firm = "LT_FIRM(100,0.2,50,0.05,0.029,";
+        String formulas = "The printed formulas in 30 digits, in " + SCRIPT;
+        independent(book, "LT_FIRM: barrier", formulas, 37.38977936, firm + "\"barrier\")");
+        independent(book, "LT_FIRM: debt", formulas, 49.77130112, firm + "\"debt\")");
+        independent(book, "LT_FIRM: equity", formulas, 57.01461167, firm + "\"equity\")");
+        independent(
+                book,
+                "LT_FIT: volatility, from 13 monthly values",
+                "A general search of the likelihood, in " + SCRIPT,
+                0.2072240413,
+                "LT_FIT({50;54;47;49;58;55;46;51;44;48;53;60;56},50,0.05,0.029,\"vol\",12)");
+        String bond = "LT_BOND_PREMIUM(" + firm + "\"spec\"),BOND_SPEC(10,0.07),0.05,0.06,";
+        String quadrature = "Quadrature of the default time, in " + SCRIPT;
+        independent(book, "LT_BOND_PREMIUM: price", quadrature, 109.3561649, bond + "\"price\")");
+        independent(
+                book,
+                "LT_BOND_PREMIUM: risk premium (bp)",
+                quadrature,
+                41.71527324,
+                "10000*" + bond + "\"risk_premium\")");
+    }
+
+    private static void independent(Book book, String what, String source, double reference, String formula) {
+        book.check(INDEPENDENT, what, source, reference, formula, Format.SIX_PLACES, 1e-6);
     }
 
     private static void example(Book book) {
@@ -47,10 +81,10 @@ public final class LelandToftTemplate implements Template {
         page.output("zero_loss", "Expected loss", "10000*" + split("expected_loss"), Format.ONE_PLACE, "bp");
         page.output("zero_premium", "Risk premium", "10000*" + split("risk_premium"), Format.ONE_PLACE, "bp");
         page.output("zero_spread", "Spread", "10000*" + split("spread"), Format.ONE_PLACE, "bp");
-        book.check("Discount bond's price per 100", SOURCE, 25.752, "zero_price", Format.FOUR_PLACES, 0.0005);
-        book.check("Expected loss (bp)", SOURCE, 223, "zero_loss", Format.ONE_PLACE, 0.5);
-        book.check("Risk premium (bp)", SOURCE, 134, "zero_premium", Format.ONE_PLACE, 0.5);
-        book.check("Spread (bp)", SOURCE, 357, "zero_spread", Format.ONE_PLACE, 0.5);
+        book.check(IDENTITY, "Discount bond's price per 100", SOURCE, 25.752, "zero_price", Format.FOUR_PLACES, 0.0005);
+        book.check(IDENTITY, "Expected loss (bp)", SOURCE, 223, "zero_loss", Format.ONE_PLACE, 0.5);
+        book.check(IDENTITY, "Risk premium (bp)", SOURCE, 134, "zero_premium", Format.ONE_PLACE, 0.5);
+        book.check(IDENTITY, "Spread (bp)", SOURCE, 357, "zero_spread", Format.ONE_PLACE, 0.5);
     }
 
     private static String split(String item) {

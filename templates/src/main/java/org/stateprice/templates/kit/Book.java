@@ -31,7 +31,9 @@ public final class Book {
                     book.checks,
                     book.page(
                             Check.SHEET,
-                            "Published figures beside the live ones",
+                            Check.areLabelled(book.checks)
+                                    ? "Reference figures beside the live ones"
+                                    : "Published figures beside the live ones",
                             "A figure that depends on the inputs will differ once you change them."));
         }
         Report report = Recalculation.run(book.workbook, catalog);
@@ -69,17 +71,32 @@ public final class Book {
     }
 
     /**
-     * Adds a published figure that the template reproduces. The build fails if it does not.
+     * Adds a figure that the template reproduces. The build fails if it does not.
      *
+     * @param evidence what that shows
      * @param source such as "Johnston (2007), section 6"
      * @param tolerance usually half of the last digit printed
      */
+    public void check(
+            Evidence evidence,
+            String what,
+            String source,
+            double reference,
+            String formula,
+            Format format,
+            double tolerance) {
+        checks.add(new Check(
+                Optional.of(evidence), what, source, reference, formula, format, OptionalDouble.of(tolerance)));
+    }
+
+    /** Adds a figure without saying what it shows. A sheet with any such row has no column of kinds. */
     public void check(String what, String source, double published, String formula, Format format, double tolerance) {
-        checks.add(new Check(what, source, published, formula, format, OptionalDouble.of(tolerance)));
+        checks.add(new Check(Optional.empty(), what, source, published, formula, format, OptionalDouble.of(tolerance)));
     }
 
     /** Adds a published figure that can only be approached. The page that shows it says why. */
     public void compare(String what, String source, double published, String formula, Format format) {
-        checks.add(new Check(what, source, published, formula, format, OptionalDouble.empty()));
+        checks.add(new Check(
+                Optional.of(Evidence.PUBLISHED), what, source, published, formula, format, OptionalDouble.empty()));
     }
 }

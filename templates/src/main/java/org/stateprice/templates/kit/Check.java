@@ -1,6 +1,7 @@
 package org.stateprice.templates.kit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
@@ -10,17 +11,28 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.stateprice.templates.kit.Styles.Role;
 
 /**
- * A row of the Checks sheet: a published figure beside the live one.
+ * A row of the Checks sheet: a reference figure beside the live one.
  *
  * @param tolerance empty for a figure that can only be approached
  */
 public record Check(
-        String what, String source, double published, String formula, Format format, OptionalDouble tolerance) {
-    /** The sheet's name. Its table has the columns what, source, published, live, difference, tolerance and verdict. */
+        Optional<Evidence> evidence,
+        String what,
+        String source,
+        double reference,
+        String formula,
+        Format format,
+        OptionalDouble tolerance) {
+    /** The sheet's name. Its table has the columns figure, source, kind, reference, live, difference, tolerance and verdict. */
     public static final String SHEET = "Checks";
 
     public static final String AGREES = "agrees";
     public static final String DIFFERS = "DIFFERS";
+    public static final String COMPARED = "for comparison";
+
+    static boolean areLabelled(List<Check> checks) {
+        return checks.stream().allMatch(check -> check.evidence().isPresent());
+    }
 
     static void writeAll(List<Check> checks, Page page) {
         Pen pen = page.pen();
@@ -33,12 +45,19 @@ public record Check(
         Table table = page.table(checks.size());
         table.labels("Figure", checks.stream().map(Check::what).toArray(String[]::new));
         table.labels("Source", checks.stream().map(Check::source).toArray(String[]::new));
-        Column published = table.constants(
-                "Published",
+        if (areLabelled(checks)) {
+            List<String> kinds = checks.stream()
+                    .map(check -> check.evidence().orElseThrow().label())
+                    .toList();
+            pen.sheet().setColumnWidth(2, 256 * longest(kinds));
+            table.labels("Kind", kinds.toArray(String[]::new));
+        }
+        Column reference = table.constants(
+                areLabelled(checks) ? "Reference" : "Published",
                 Format.GENERAL,
-                checks.stream().mapToDouble(Check::published).toArray());
+                checks.stream().mapToDouble(Check::reference).toArray());
         Column live = table.formulas("Live", Format.GENERAL, i -> checks.get(i).formula());
-        Column difference = table.formulas("Difference", Format.GENERAL, i -> live.at(i) + "-" + published.at(i));
+        Column difference = table.formulas("Difference", Format.GENERAL, i -> live.at(i) + "-" + reference.at(i));
         Column tolerance = table.constants(
                 "Tolerance",
                 Format.GENERAL,
@@ -49,11 +68,11 @@ public record Check(
                 "Verdict",
                 Format.GENERAL,
                 i -> checks.get(i).tolerance().isEmpty()
-                        ? "\"for comparison\""
+                        ? '"' + COMPARED + '"'
                         : "IF(ABS(" + difference.at(i) + ")<=" + tolerance.at(i) + ",\"" + AGREES + "\",\"" + DIFFERS
                                 + "\")");
         for (int i = 0; i < checks.size(); i++) {
-            for (Column column : List.of(published, live, difference, tolerance)) {
+            for (Column column : List.of(reference, live, difference, tolerance)) {
                 pen.styled(
                         column.cells.getFirstRow() + i,
                         column.cells.getFirstColumn(),

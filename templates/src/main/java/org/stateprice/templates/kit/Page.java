@@ -123,6 +123,12 @@ public final class Page {
         }
     }
 
+    /** Makes room for rows that the caller writes itself, and returns the first. */
+    int reserve(int rows) {
+        nextRow += rows;
+        return nextRow - rows;
+    }
+
     Pen pen() {
         return pen;
     }

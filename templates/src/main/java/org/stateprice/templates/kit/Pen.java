@@ -51,9 +51,14 @@ record Pen(XSSFSheet sheet, Styles styles, Catalog catalog) {
     }
 
     void name(String name, CellRangeAddress range) {
+        name(name, address(range));
+    }
+
+    /** Names a formula, such as a range whose end is calculated. */
+    void name(String name, String formula) {
         XSSFName defined = sheet.getWorkbook().createName();
         defined.setNameName(name);
-        defined.setRefersToFormula(address(range));
+        defined.setRefersToFormula(formula);
     }
 
     String address(CellRangeAddress range) {

@@ -1,5 +1,7 @@
 package org.stateprice.templates.putable;
 
+import static org.stateprice.templates.kit.Evidence.INDEPENDENT;
+import static org.stateprice.templates.kit.Evidence.SCRIPT;
 import static org.stateprice.templates.kit.Format.FOUR_PLACES;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
@@ -30,11 +32,34 @@ public final class PutableTemplate implements Template {
 
     @Override
     public void write(Book book) {
+        independentChecks(book);
         pricing(book);
         leverage(book);
         DatedBondPage.write(book);
         SplitPage.write(book);
         convergence(book);
+        PutRegression.write(book);
+    }
+
+    /** The tolerances are the bounds that the model's page states. */
+    private static void independentChecks(Book book) {
+        String bond = "PUTABLE_PRICE(BOND_SPEC(10,0.06),5,";
+        book.check(
+                INDEPENDENT,
+                "PUTABLE_PRICE: one put, with rate risk",
+                "Quadrature over the short rate, in " + SCRIPT,
+                108.471329,
+                bond + "\"none\",0.05,0.01,0.05)",
+                FOUR_PLACES,
+                0.0005);
+        book.check(
+                INDEPENDENT,
+                "PUTABLE_PRICE: one put, with default risk",
+                "Quadrature over the assets, in " + SCRIPT,
+                99.85632418,
+                bond + "FIRM_SPEC(100,53,0.18,0.027),0.05,0)",
+                FOUR_PLACES,
+                0.002);
     }
 
     private static void pricing(Book book) {

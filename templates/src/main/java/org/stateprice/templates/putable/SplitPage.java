@@ -1,5 +1,6 @@
 package org.stateprice.templates.putable;
 
+import static org.stateprice.templates.kit.Evidence.IDENTITY;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
 import static org.stateprice.templates.kit.Format.WHOLE_PERCENT;
@@ -61,11 +62,11 @@ final class SplitPage {
         share.rows(1, 1).named("rate_share");
         share.rows(2, 1).named("other_share");
 
-        String source = PutableTemplate.THESIS + ", section 4.6";
-        book.check("Value of the put (bp)", source, 42, "put_total", ONE_PLACE, 0.5);
-        book.check("Share that insures against default", source, 0.6, "default_share", PERCENT, 0.005);
-        book.check("Share that insures against rates", source, 0.33, "rate_share", PERCENT, 0.005);
-        book.check("Share due to other factors", source, 0.07, "other_share", PERCENT, 0.005);
+        String source = PutableTemplate.THESIS + ", section 4.6, from typed spreads";
+        book.check(IDENTITY, "Value of the put (bp)", source, 42, "put_total", ONE_PLACE, 0.5);
+        book.check(IDENTITY, "Share that insures against default", source, 0.6, "default_share", PERCENT, 0.005);
+        book.check(IDENTITY, "Share that insures against rates", source, 0.33, "rate_share", PERCENT, 0.005);
+        book.check(IDENTITY, "Share due to other factors", source, 0.07, "other_share", PERCENT, 0.005);
     }
 
     private static String split(String item) {

@@ -1,5 +1,9 @@
 package org.stateprice.templates.sdf;
 
+import static org.stateprice.templates.kit.Evidence.IDENTITY;
+import static org.stateprice.templates.kit.Evidence.INDEPENDENT;
+import static org.stateprice.templates.kit.Evidence.SCRIPT;
+
 import java.util.function.IntFunction;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
@@ -188,16 +192,38 @@ public final class BalanceSheetTemplate implements Template {
                         row -> "CREDIT_DISCOUNT(surplus/claims," + sd.at(row) + ")"));
     }
 
-    /** The paper prints no numbers, so its identities are checked, as differences that should be zero. */
+    /** The paper prints no numbers, so there is one integral, and its identities as differences that should be zero. */
     private static void checks(Book book) {
-        String table = "Johnston (2004), table 1";
+        book.check(
+                INDEPENDENT,
+                "CAPM_BALANCE_SHEET: the deficit",
+                "Integral of the discount factor, in " + SCRIPT,
+                0.7000491418,
+                "deficit",
+                Format.SIX_PLACES,
+                1e-6);
+        String table = "The relations in Johnston (2004), table 1";
         String formula = "scaled_sd*(EXP(-distance*distance/2)/SQRT(2*PI())-distance*NORMDIST(-distance,0,1,TRUE))";
         book.check(
-                "Assets less liabilities and equity", table, 0, "assets-liabilities-equity", Format.SIX_PLACES, 1e-6);
-        book.check("Equity less surplus and deficit", table, 0, "equity-surplus-deficit", Format.SIX_PLACES, 1e-6);
+                IDENTITY,
+                "Assets less liabilities and equity",
+                table,
+                0,
+                "assets-liabilities-equity",
+                Format.SIX_PLACES,
+                1e-6);
         book.check(
+                IDENTITY,
+                "Equity less surplus and deficit",
+                table,
+                0,
+                "equity-surplus-deficit",
+                Format.SIX_PLACES,
+                1e-6);
+        book.check(
+                IDENTITY,
                 "Credit discount less the paper's formula",
-                "Johnston (2004), section 8",
+                "The formula in Johnston (2004), section 8",
                 0,
                 "discount_ratio-" + formula,
                 Format.SIX_PLACES,

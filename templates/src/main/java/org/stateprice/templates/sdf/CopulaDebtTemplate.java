@@ -1,5 +1,8 @@
 package org.stateprice.templates.sdf;
 
+import static org.stateprice.templates.kit.Evidence.IDENTITY;
+import static org.stateprice.templates.kit.Evidence.PUBLISHED;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stateprice.templates.kit.Book;
@@ -199,14 +202,14 @@ public final class CopulaDebtTemplate implements Template {
     private static void checks(Book book, Column spread, Column parameter) {
         String capm = "Johnston (2007), section 6";
         String copulas = "Johnston (2007), section 7.1";
-        book.check("Asset value", capm, 83, "asset_value", Format.TWO_PLACES, 0.5);
-        book.check("Value of the promise", capm, 58, "promise_value", Format.TWO_PLACES, 0.5);
-        book.check("Debt value", capm, 57, "debt_value", Format.TWO_PLACES, 0.5);
-        book.check("Face at a spread of 60 bp", capm, 63.86, "target_face", Format.FOUR_PLACES, 0.005);
-        book.check("Spread, normal copula (bp)", capm, 60, spread.fixed(0), Format.TWO_PLACES, 0.5);
-        book.check("Spread, t copula (bp)", copulas, 77, spread.fixed(1), Format.TWO_PLACES, 0.5);
-        book.check("Spread, Clayton copula (bp)", copulas, 95, spread.fixed(2), Format.TWO_PLACES, 0.5);
-        book.check("Matched Clayton theta", copulas, 0.659, parameter.fixed(2), Format.FOUR_PLACES, 0.0005);
+        book.check(PUBLISHED, "Asset value", capm, 83, "asset_value", Format.TWO_PLACES, 0.5);
+        book.check(IDENTITY, "Value of the promise", capm, 58, "promise_value", Format.TWO_PLACES, 0.5);
+        book.check(PUBLISHED, "Debt value", capm, 57, "debt_value", Format.TWO_PLACES, 0.5);
+        book.check(PUBLISHED, "Face at a spread of 60 bp", capm, 63.86, "target_face", Format.FOUR_PLACES, 0.005);
+        book.check(PUBLISHED, "Spread, normal copula (bp)", capm, 60, spread.fixed(0), Format.TWO_PLACES, 0.5);
+        book.check(PUBLISHED, "Spread, t copula (bp)", copulas, 77, spread.fixed(1), Format.TWO_PLACES, 0.5);
+        book.check(PUBLISHED, "Spread, Clayton copula (bp)", copulas, 95, spread.fixed(2), Format.TWO_PLACES, 0.5);
+        book.check(PUBLISHED, "Matched Clayton theta", copulas, 0.659, parameter.fixed(2), Format.FOUR_PLACES, 0.0005);
     }
 
     private static void item(Table table, Column copulas, String header, Format format, String item) {

@@ -1,0 +1,150 @@
+"""Prints the reference values of the Checks rows that are labelled "independent method" and cite this script.
+
+It needs SciPy and mpmath, and uses nothing of StatePrice. Each function says how its method differs from the Java code's.
+"""
+import pathlib
+import runpy
+
+import mpmath
+import numpy as np
+from scipy import integrate, linalg, optimize, stats
+
+TESTS = pathlib.Path(__file__).resolve().parents[1] / "functions/core/src/test/resources/org/stateprice/core"
+
+
+def show(name, value):
+    print(f"{name}: {float(value):.10g}")
+
+
+def quad(f, low, high):
+    return integrate.quad(f, low, high, epsabs=1e-11, epsrel=1e-11, limit=200)[0]
+
+
+def balance_sheet():
+    """The discount factor times the shortfall, integrated over consumption and then the surplus; no closed form."""
+    mean, sd, price_of_risk = 130 - 100, np.hypot(15, 12), 0.4
+    correlation = (0.5 * 15 + 0.1 * 12) / sd
+
+    def shortfall(z):
+        surplus = stats.norm(mean + sd * correlation * z, sd * np.sqrt(1 - correlation**2))
+        return quad(lambda s: -s * surplus.pdf(s), -300, 0)
+
+    nodes, weights = np.polynomial.hermite_e.hermegauss(40)
+    factors = np.exp(-price_of_risk * nodes - price_of_risk**2 / 2) / 1.05
+    show("Balance sheet, deficit", weights * factors @ [shortfall(z) for z in nodes] / weights.sum())
+
+
+def bootstrap():
+    """All three forward rates are solved for at once."""
+    tenors, quotes = np.array([2, 5, 10]), [0.04, 0.042, 0.045]
+
+    def discount(forwards, t):
+        return np.exp(-np.interp(t, [0, *tenors], [0, *np.cumsum(forwards * np.diff([0, *tenors]))]))
+
+    def errors(forwards):
+        return [quote / 2 * discount(forwards, np.arange(0.5, tenor + 0.1, 0.5)).sum() + discount(forwards, tenor) - 1
+                for tenor, quote in zip(tenors, quotes)]
+
+    show("Curve, 7-year zero rate", -np.log(discount(optimize.fsolve(errors, quotes, xtol=1e-12), 7)) / 7)
+
+
+def risky_bond(distance, drift, vol, rate, years, coupon, final=100, recovery=40):
+    """A semiannual bond, by quadrature of the first-passage density of the log of assets over the barrier."""
+    def density(t):
+        return distance / (vol * np.sqrt(2 * np.pi * t**3)) * np.exp(-(distance + drift * t) ** 2 / (2 * vol**2 * t))
+
+    price, survival = 0, 1
+    for t in np.arange(0.5, years + 0.1, 0.5):
+        survival -= quad(density, t - 0.5, t)
+        price += recovery * quad(lambda s: np.exp(-rate * s) * density(s), t - 0.5, t)
+        price += 50 * coupon * survival * np.exp(-rate * t)
+    return price + final * survival * np.exp(-rate * years)
+
+
+def bond_yield(price, years, coupon):
+    periods = np.arange(1, 2 * years + 1)
+    return optimize.brentq(
+        lambda y: (50 * coupon * (1 + y / 2) ** -periods).sum() + 100 * (1 + y / 2) ** -periods[-1] - price, 0, 1)
+
+
+def leland_toft():
+    """The formulas as printed, with general root and minimum searches for Duan's likelihood."""
+    printed = runpy.run_path(str(TESTS / "firm/leland-toft.py"))["firm"]
+    mpmath.mp.dps = 30
+
+    def firm(vol, assets):
+        return [float(x) for x in printed(*map(mpmath.mpf, (0.05, 0.029, 2.5, 6.76, 0.2, 0.15, vol, assets)))]
+
+    barrier, debt, equity, delta = firm(0.2, 100)
+    for name, value in ("barrier", barrier), ("debt", debt), ("equity", equity):
+        show(f"Leland-Toft, {name}", value)
+
+    distance, drift = np.log(100 / barrier), 0.05 - 0.029 - 0.2**2 / 2
+    price = risky_bond(distance, drift, 0.2, 0.05, 10, 0.07)
+    real = risky_bond(distance, drift + 0.06 * equity / (100 * delta), 0.2, 0.05, 10, 0.07)
+    show("Leland-Toft, bond", price)
+    show("Leland-Toft, risk premium (bp)", 1e4 * (bond_yield(price, 10, 0.07) - bond_yield(real, 10, 0.07)))
+
+    def misfit(vol):
+        assets = np.array([optimize.newton(lambda v: firm(vol, v)[2] - shares, shares + 45, tol=1e-9)
+                           for shares in (50, 54, 47, 49, 58, 55, 46, 51, 44, 48, 53, 60, 56)])
+        returns = np.diff(np.log(assets))
+        return (sum(np.log(v * firm(vol, v)[3]) for v in assets[1:])
+                - stats.norm.logpdf(returns, returns.mean(), vol / np.sqrt(12)).sum())
+
+    show("Leland-Toft, fitted volatility", optimize.minimize_scalar(misfit, bracket=(0.2, 0.22), tol=1e-7).x)
+
+
+def putable():
+    """A 10-year 6% bond with a put at par in year 5, by quadrature over the state at that date; no grid."""
+    rate, coupon, put, vol, reversion = 0.05, 0.06, 5, 0.01, 0.05
+    later = np.arange(0.5, 5.1, 0.5)
+    flows = 50 * coupon + 100 * (later == later[-1])
+    loadings = (1 - np.exp(-reversion * later)) / reversion * vol * np.sqrt(
+        (1 - np.exp(-2 * reversion * put)) / (2 * reversion))
+
+    def held(z):
+        return max(100, flows @ np.exp(-rate * later - loadings * z - loadings**2 / 2)) * stats.norm.pdf(z)
+
+    show("Putable, rate risk", 50 * coupon * np.exp(-rate * later).sum() + np.exp(-rate * put) * quad(held, -9, 9))
+
+    distance, asset_vol = np.log(100 / 53), 0.18
+    drift = rate - 0.027 - asset_vol**2 / 2
+    law = stats.norm(distance + drift * put, asset_vol * np.sqrt(put))
+
+    def surviving(x):
+        density = law.pdf(x) * -np.expm1(-2 * distance * x / (asset_vol**2 * put))
+        return max(100, risky_bond(x, drift, asset_vol, rate, 5, coupon)) * density
+
+    strike = optimize.brentq(lambda x: risky_bond(x, drift, asset_vol, rate, 5, coupon) - 100, 0.1, 3)
+    show("Putable, default risk", risky_bond(distance, drift, asset_vol, rate, put, coupon, final=0)
+         + np.exp(-rate * put) * (quad(surviving, 0, strike) + quad(surviving, strike, 5)))
+
+
+def regressions():
+    """Generalised least squares on the dense covariance matrix, at a rho of 0.5."""
+    y = np.array([52, 61, 75, 70, 118, 131, 127, 149, 80, 78, 95, 90])
+    x = np.array([30, 34, 41, 40, 52, 57, 58, 66, 45, 41, 50, 49])
+    times = np.array([1, 2, 3, 5, 1, 2, 4, 5, 2, 3, 4, 7])
+    dummies = np.kron(np.eye(3), np.ones((4, 1)))
+    errors = dummies @ dummies.T * 0.5 ** abs(times[:, None] - times) / (1 - 0.5**2)
+
+    def gls(columns, covariance, rows=slice(None)):
+        whiten = linalg.inv(linalg.cholesky(covariance, lower=True))[rows]
+        return linalg.lstsq(whiten @ columns, whiten @ y)[0]
+
+    # Each whitened row is conditional on those before it, and fixed effects do without an entity's first.
+    show("Regression, fixed_ar1", gls(np.column_stack([x, dummies]), errors, np.arange(12) % 4 > 0)[0])
+
+    columns = np.column_stack([x, np.ones(12)])
+    residuals, inverse = y - columns @ gls(columns, errors), linalg.inv(errors)
+    weights = np.diag(dummies.T @ inverse @ dummies)
+    between = ((dummies.T @ inverse @ residuals) ** 2 / weights).sum()
+    shock = (residuals @ inverse @ residuals - between) / (12 - 3)
+    effect = (between - 3 * shock) / weights.sum()
+    show("Regression, random_ar1", gls(columns, shock * errors + effect * dummies @ dummies.T)[0])
+
+
+if __name__ == "__main__":
+    for model in balance_sheet, bootstrap, leland_toft, putable, regressions:
+        model()

@@ -1,0 +1,215 @@
+package org.stateprice.templates.kit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.stateprice.templates.kit.Styles.Role;
+
+/**
+ * A sheet that runs a panel regression, and the sheet that its data are pasted into. The ranges end at the last bond
+ * named, so the paste area has no fixed size.
+ *
+ * @param explained the columns of which the user picks one as y
+ * @param regressors those of the sample; spare columns follow
+ * @param trades the sample, with a value for each of those columns
+ */
+public record RegressionPages(List<Variable> explained, List<Variable> regressors, List<Trade> trades) {
+    private static final int MOST_REGRESSORS = 12;
+    private static final int MOST_ROWS = 100_000;
+    private static final String KEYS = "panel_bonds,panel_dates,panel_model";
+    private static final String RHO = "IF(given_rho=\"\",\"\",given_rho)";
+
+    /** A column of the paste area. */
+    public record Variable(String header, Format format) {}
+
+    /** A row of the paste area. */
+    public record Trade(String bond, LocalDate date, List<Double> values) {}
+
+    /**
+     * Adds the two sheets.
+     *
+     * @param model the one that the paper uses
+     * @param sample how the sample was simulated
+     */
+    public void write(Book book, String title, String purpose, String model, String sample) {
+        Page page = book.page("Regression", title, purpose);
+        Column bonds = pasteArea(book, sample);
+        settings(page, model);
+        summary(page, bonds);
+        nameRanges(bonds);
+        estimates(page);
+    }
+
+    private Column pasteArea(Book book, String sample) {
+        Page page = book.page(
+                "Panel",
+                "Paste trades here (this sample is simulated)",
+                "Clear the yellow cells and paste your own: one row for each bond and date, in any order, and up to"
+                        + " 100,000 rows. Type over the regressors' headers, and clear spare columns, header and all. "
+                        + sample);
+        Table table = page.table(trades.size());
+        table.freeze();
+        Column bonds = table.inputs(
+                "Bond", Format.TEXT, Rule.TEXT, trades.stream().map(Trade::bond).toList());
+        table.inputs(
+                "Date", Format.DATE, Rule.DATE, trades.stream().map(Trade::date).toList());
+        List<Variable> variables = new ArrayList<>(explained);
+        variables.addAll(regressors);
+        for (int i = 0; i < explained.size() + MOST_REGRESSORS; i++) {
+            int index = i;
+            if (i < variables.size()) {
+                List<Double> values =
+                        trades.stream().map(trade -> trade.values().get(index)).toList();
+                table.inputs(variables.get(i).header(), variables.get(i).format(), Rule.NUMBER, values);
+            } else {
+                table.inputs("", Format.GENERAL, Rule.NUMBER);
+            }
+        }
+        return bonds;
+    }
+
+    private void nameRanges(Column bonds) {
+        Pen pen = bonds.pen;
+        int header = bonds.cells.getFirstRow() - 1;
+        int firstX = 2 + explained.size();
+        int lastX = firstX + MOST_REGRESSORS - 1;
+        pen.name("panel_area", new CellRangeAddress(header, header + MOST_ROWS, 0, lastX));
+        String choices = pen.address(new CellRangeAddress(header, header, 2, firstX - 1));
+        String y = explained.size() == 1 ? "3" : "2+MATCH(panel_explained," + choices + ",0)";
+        pen.name("panel_bonds", block("1", "1"));
+        pen.name("panel_dates", block("2", "2"));
+        pen.name("panel_y", block(y, y));
+        pen.name("panel_x", block("" + (firstX + 1), "" + (lastX + 1)));
+        pen.name("panel_headers", new CellRangeAddress(header, header, firstX, lastX));
+        pen.name("panel_fewer_x", block("" + (firstX + 1), firstX + "+last_regressor-1"));
+    }
+
+    /** Returns the filled part of some columns of the paste area, counted from 1, with their headers. */
+    private static String block(String first, String last) {
+        return "INDEX(panel_area,1," + first + "):INDEX(panel_area,panel_rows+1," + last + ")";
+    }
+
+    private void settings(Page page, String model) {
+        page.heading("Settings");
+        if (explained.size() > 1) {
+            String[] headers = explained.stream().map(Variable::header).toArray(String[]::new);
+            page.input("panel_explained", "Explain", headers[0], Format.TEXT, Rule.oneOf(headers), "A column of Panel");
+        }
+        page.input(
+                "panel_model",
+                "Model",
+                model,
+                Format.GENERAL,
+                Rule.oneOf("pooled", "fixed", "random", "fixed_ar1", "random_ar1"),
+                "The thesis uses " + model);
+        page.input(
+                "panel_errors",
+                "Standard errors",
+                "classical",
+                Format.GENERAL,
+                Rule.oneOf("classical", "robust", "clustered"),
+                "Clustered by bond is the safest, given some 50 bonds or more");
+        page.input("given_rho", "Rho, if known", "", Format.TWO_PLACES, Rule.between(-1, 1), "Blank to estimate it");
+    }
+
+    private static void summary(Page page, Column bonds) {
+        int first = bonds.cells.getFirstRow();
+        String names = bonds.pen.address(new CellRangeAddress(first, first + MOST_ROWS - 1, 0, 0));
+        page.heading("Fit");
+        page.output(
+                "panel_rows",
+                "Rows pasted",
+                "SUMPRODUCT(MAX((" + names + "<>\"\")*(ROW(" + names + ")-" + first + ")))",
+                Format.WHOLE,
+                "Down to the last bond named");
+        page.output("panel_dropped", "Rows dropped for a gap", fit("dropped"), Format.WHOLE, "");
+        page.output("panel_entities", "Bonds", fit("entities"), Format.WHOLE, "");
+        page.output(
+                "last_regressor",
+                "Columns of regressors",
+                "SUMPRODUCT(MAX((panel_headers<>\"\")*(COLUMN(panel_headers)-MIN(COLUMN(panel_headers))+1)))",
+                Format.WHOLE,
+                "Up to the last header");
+        page.output(
+                "r_squared",
+                "R-squared",
+                fit("r_squared"),
+                Format.PERCENT,
+                "After the model's transformation; within bonds, for fixed effects");
+        page.output(
+                "r_squared_before",
+                "R-squared without the last regressor",
+                "IF(last_regressor>1," + fit("panel_fewer_x", "r_squared", "panel_rho") + ",\"\")",
+                Format.PERCENT,
+                "At the same rho");
+        String ar1 = "RIGHT(panel_model,3)=\"ar1\"";
+        page.output(
+                "panel_rho", "Rho", when(ar1, "rho"), Format.THREE_PLACES, "Correlation of errors one period apart");
+        page.output("panel_period", "Period", when(ar1, "period"), Format.TEXT, "As the dates show it");
+        page.output(
+                "sigma_entity",
+                "Standard deviation of the effects",
+                when("panel_model<>\"pooled\"", "sigma_entity"),
+                Format.TWO_PLACES,
+                "In the units of the explained column");
+        page.output(
+                "sigma_error",
+                "Standard deviation of the error",
+                fit("sigma_error"),
+                Format.TWO_PLACES,
+                "With AR(1) errors, of one period's shock");
+    }
+
+    private static void estimates(Page page) {
+        String arguments = "panel_y,panel_x," + KEYS + ",panel_errors," + RHO;
+        String table = "PANEL_REGRESSION(" + arguments + ")";
+        page.heading("Estimates");
+        page.output("panel_terms", "Terms", "IFERROR(ROWS(" + table + ")-1,0)", Format.WHOLE, "");
+        List<Format> formats =
+                List.of(Format.TEXT, Format.FOUR_PLACES, Format.FOUR_PLACES, Format.TWO_PLACES, Format.FOUR_PLACES);
+        // One call fills the table, since each call sends the whole panel. It brings its own header.
+        int rows = MOST_REGRESSORS + 2;
+        int top = page.reserve(rows);
+        Pen pen = page.pen();
+        String lines = String.join(
+                ";", IntStream.range(0, rows).mapToObj(Integer::toString).toList());
+        pen.arrayFormula(
+                new CellRangeAddress(top, top + rows - 1, 0, formats.size() - 1),
+                "IF({" + lines + "}<=panel_terms," + table + ",\"\")",
+                Format.TEXT);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < formats.size(); column++) {
+                pen.styled(top + row, column, row == 0 ? Role.COLUMN_HEADER : Role.CALCULATED, formats.get(column));
+            }
+        }
+        Status.message(page, "IF(panel_terms>0,\"\",PRICING_WHY(\"PANEL_REGRESSION\"," + arguments + "))");
+    }
+
+    private static String when(String condition, String item) {
+        return "IF(" + condition + "," + fit(item) + ",\"\")";
+    }
+
+    private static String fit(String item) {
+        return fit("panel_x", item, RHO);
+    }
+
+    private static String fit(String x, String item, String rho) {
+        return "PANEL_FIT(panel_y," + x + ",\"" + item + "\"," + KEYS + "," + rho + ")";
+    }
+
+    /** Adds a check of one model against dense generalised least squares, on twelve rows typed into the formula. */
+    public static void check(Book book, String model, double slope) {
+        book.check(
+                Evidence.INDEPENDENT,
+                "PANEL_REGRESSION: a slope, " + model,
+                "Dense least squares, in " + Evidence.SCRIPT,
+                slope,
+                "INDEX(PANEL_REGRESSION({52;61;75;70;118;131;127;149;80;78;95;90},{30;34;41;40;52;57;58;66;45;41;50;49},"
+                        + "{1;1;1;1;2;2;2;2;3;3;3;3},{1;2;3;5;1;2;4;5;2;3;4;7},\"" + model
+                        + "\",\"classical\",0.5),2,2)",
+                Format.SIX_PLACES,
+                1e-6);
+    }
+}
