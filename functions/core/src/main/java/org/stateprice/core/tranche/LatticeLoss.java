@@ -15,6 +15,12 @@ final class LatticeLoss implements ConditionalLoss.InState {
     private final double[] steps;
     private final double longestStep;
     private final int largestGroup;
+
+    /** Outside the largest group: the group of each name that loses one step, and the groups that lose any other. */
+    private final int[] singleSteps;
+
+    private final int[] otherGroups;
+    private final double[] singleStepPds;
     private final LossDistribution distribution;
 
     /** Each limited loss at each count of steps. */
@@ -25,6 +31,9 @@ final class LatticeLoss implements ConditionalLoss.InState {
 
     private final double unit;
 
+    /** Whether the pool is large enough for it to pay to look for states in which only the mean matters. */
+    private final boolean mayClearKinks;
+
     private LatticeLoss(int[] counts, double[] steps, double[][] tables, double[] kinks, double unit) {
         this.counts = counts;
         this.steps = steps;
@@ -32,10 +41,19 @@ final class LatticeLoss implements ConditionalLoss.InState {
         this.largestGroup = IntStream.range(0, counts.length)
                 .reduce((a, b) -> counts[b] > counts[a] ? b : a)
                 .orElseThrow();
+        this.singleSteps = IntStream.range(0, counts.length)
+                .filter(g -> g != largestGroup && steps[g] == 1)
+                .flatMap(g -> IntStream.range(0, counts[g]).map(name -> g))
+                .toArray();
+        this.otherGroups = IntStream.range(0, counts.length)
+                .filter(g -> g != largestGroup && steps[g] != 1)
+                .toArray();
+        this.singleStepPds = new double[singleSteps.length];
         this.distribution = new LossDistribution(tables[0].length - 1);
         this.tables = tables;
         this.kinks = kinks;
         this.unit = unit;
+        this.mayClearKinks = kinks.length > 0 && (otherGroups.length > 0 || tables[0].length > 4 * TAIL_EXPONENT);
     }
 
     /** Counts the loss itself, on names with any weights and fixed recoveries. */
@@ -81,15 +99,17 @@ final class LatticeLoss implements ConditionalLoss.InState {
 
     @Override
     public void find(double[] pds, double negligible, double[] means) {
-        if (kinks.length > 0 && findFromMean(pds, means)) {
+        if (mayClearKinks && findFromMean(pds, means)) {
             return;
         }
         distribution.clear(negligible);
         add(largestGroup, pds);
-        for (int g = 0; g < pds.length; g++) {
-            if (g != largestGroup) {
-                add(g, pds);
-            }
+        for (int name = 0; name < singleSteps.length; name++) {
+            singleStepPds[name] = pds[singleSteps[name]];
+        }
+        distribution.addSingleSteps(singleStepPds);
+        for (int group : otherGroups) {
+            add(group, pds);
         }
         for (int i = 0; i < means.length; i++) {
             means[i] = distribution.mean(tables[i]);

@@ -58,6 +58,19 @@ public final class LossDistribution {
         isEmpty = false;
     }
 
+    /** Adds names that each lose one step. Four go in one pass, which is several times faster than {@link #add}. */
+    public void addSingleSteps(double[] pds) {
+        int name = 0;
+        for (; name + 4 <= pds.length && low <= high; name += 4) {
+            addFour(pds[name], pds[name + 1], pds[name + 2], pds[name + 3]);
+            trim();
+            isEmpty = false;
+        }
+        for (; name < pds.length && low <= high; name++) {
+            add(1, 1, pds[name], 1 - pds[name]);
+        }
+    }
+
     /** Returns the least loss below the cap that has any probability. If none has, it is above {@link #high}. */
     public int low() {
         return low;
@@ -95,6 +108,36 @@ public final class LossDistribution {
             p[k] = survival * p[k] + pd * p[k - step];
         }
         scaleBelow(low + step, survival);
+    }
+
+    private void addFour(double a, double b, double c, double d) {
+        // The chances of 0 to 2 defaults in each pair, and then of 0 to 4 in all.
+        double u0 = (1 - a) * (1 - b);
+        double u1 = a * (1 - b) + b * (1 - a);
+        double u2 = a * b;
+        double v0 = (1 - c) * (1 - d);
+        double v1 = c * (1 - d) + d * (1 - c);
+        double v2 = c * d;
+        double w0 = u0 * v0;
+        double w1 = u0 * v1 + u1 * v0;
+        double w2 = u0 * v2 + u1 * v1 + u2 * v0;
+        double w3 = u1 * v2 + u2 * v1;
+        double w4 = u2 * v2;
+        double[] p = probabilities;
+        double back1 = 0;
+        double back2 = 0;
+        double back3 = 0;
+        double back4 = 0;
+        high = Math.min(p.length - 1, high + 4);
+        for (int k = low; k <= high; k++) {
+            double here = p[k];
+            p[k] = w0 * here + w1 * back1 + w2 * back2 + w3 * back3 + w4 * back4;
+            back4 = back3;
+            back3 = back2;
+            back2 = back1;
+            back1 = here;
+        }
+        atCap += back1 * (w1 + w2 + w3 + w4) + back2 * (w2 + w3 + w4) + back3 * (w3 + w4) + back4 * w4;
     }
 
     private void addShared(int step, double less, double more, double survival) {
