@@ -26,13 +26,13 @@ final class FigurePages {
 
     private FigurePages() {}
 
-    static void smile(Book book, PricingPage pricing) {
+    static void smile(Book book, ScreenPage screen) {
         Page page = book.page(
                 "State prices",
                 "The smile and its state prices (figure 2)",
                 "Both forms, fitted to the quotes on the first sheet. They agree where there are quotes and part in the left tail, which is where senior tranches lose. Moneyness is on the total-return index.");
-        page.output("exp_smile", "Exponential smile", PricingPage.fitted("\"exp\"", "spec"), TEXT, "");
-        page.output("tanh_smile", "Hyperbolic tangent smile", PricingPage.fitted("\"tanh\"", "spec"), TEXT, "");
+        page.output("exp_smile", "Exponential smile", OptionQuotes.fitted("\"exp\"", "spec"), TEXT, "");
+        page.output("tanh_smile", "Hyperbolic tangent smile", OptionQuotes.fitted("\"tanh\"", "spec"), TEXT, "");
         Figure prices =
                 page.figure("State prices", "Moneyness", "State price density").xRange(0, 3);
         Figure vols =
@@ -60,8 +60,9 @@ final class FigurePages {
                 x,
                 table.formulas("Volatility, exp", PERCENT, row -> "SMILE_VOL(exp_smile," + x.at(row) + ")"),
                 table.formulas("Volatility, tanh", PERCENT, row -> "SMILE_VOL(tanh_smile," + x.at(row) + ")"));
-        Column quoted = table.formulas("Fit, on the quoted index", PERCENT, row -> PricingPage.quotedVol(x.at(row)));
-        pricing.showFit(x.rows(0, 41), quoted.rows(0, 41));
+        Column quoted = table.formulas("Fit, on the quoted index", PERCENT, row -> OptionQuotes.quotedVol(x.at(row)));
+        Column strikes = table.formulas("Strike on that index", TWO_PLACES, row -> x.at(row) + "*index_level");
+        screen.showFit(strikes.rows(0, 41), quoted.rows(0, 41));
     }
 
     static void payoffs(Book book) {
@@ -82,7 +83,7 @@ final class FigurePages {
                 "Detach",
                 0.1,
                 WHOLE_PERCENT,
-                PricingPage.SHARE,
+                ScreenPage.SHARE,
                 "Equal to attach for a digital tranche");
         String risk = "CDX_TRANCHE_RISK(" + STUDIED + ",pool,smile,maturity,rate,market_premium,";
         page.output(

@@ -1,72 +1,159 @@
 package org.stateprice.templates.tranche;
 
+import static org.stateprice.templates.kit.Format.FINE_PERCENT;
+import static org.stateprice.templates.kit.Format.GENERAL;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
 import static org.stateprice.templates.kit.Format.TEXT;
 import static org.stateprice.templates.kit.Format.THREE_PLACES;
 import static org.stateprice.templates.kit.Format.TWO_PLACES;
+import static org.stateprice.templates.kit.Format.WHOLE;
 import static org.stateprice.templates.kit.Format.WHOLE_PERCENT;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
+import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
-import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Status;
 import org.stateprice.templates.kit.Table;
 
-/** Tranches on names that differ, which goes beyond the paper. */
+/** Tranches on names that differ, from their default swap spreads. This goes beyond the paper. */
 final class OwnPoolPage {
     private static final int ROWS = 150;
     private static final int SAMPLES = 125;
+
+    /** The samples repeat, which keeps the workbook quick to open. */
+    private static final int DIFFERENT_SAMPLES = 25;
 
     private OwnPoolPage() {}
 
     static void write(Book book) {
         Page page = book.page(
                 "Own pool",
-                "Tranches on a pool of different names",
-                "Paste one row for each name, over the made-up samples; the market is that of the first sheet. Beside each spread is that of identical firms calibrated to the same index spread, which shows what the paper's representative firm misses.");
-        page.output(
-                "own_spread", "Index spread (bp)", "10000*CDX_SPREAD(own_names,smile,maturity,rate)", ONE_PLACE, "");
-        page.output(
-                "own_match",
-                "Identical firms at that spread",
-                "CDX_CALIBRATE(own_spread/10000,equity_vol,smile,maturity,rate,\"spec\",equity_beta,COUNT(own_leverage),recovery,recovery_sd)",
-                TEXT,
-                "");
-        page.heading("Tranches");
-        Table table = page.table(5);
-        Column attach = table.inputs("Attach", WHOLE_PERCENT, PricingPage.SHARE, 0, 0.03, 0.07, 0.1, 0.15);
-        Column detach = table.inputs("Detach", WHOLE_PERCENT, PricingPage.SHARE, 0.03, 0.07, 0.1, 0.15, 0.3);
-        IntFunction<String> ends = row -> attach.at(row) + "," + detach.at(row);
-        table.formulas(
-                "These names (bp)", ONE_PLACE, row -> TrancheTemplate.spread(ends.apply(row), "own_names", "exact"));
-        table.formulas(
-                "Identical firms (bp)",
-                ONE_PLACE,
-                row -> TrancheTemplate.spread(ends.apply(row), "own_match", "exact"));
+                "Tranches on your own names",
+                "Paste each name's CDS spread below, over the made-up samples. The copula uses the first sheet's base correlations at the same detachments, on these names and on equal names at their index spread. The model uses the first sheet's state prices.");
+        var screen = new FirstScreen(page);
+        Table summary = screen.table(1);
+        Table terms = screen.table(ScreenPage.TRANCHES);
+        Table spreads = screen.table(ScreenPage.TRANCHES);
+        Figure figure = screen.chart("Three prices", "Running spread", "Detachment", "Spread (bp)")
+                .logY();
+        Status.message(
+                page,
+                "IF(ISERROR(SUM(own_leverage)),\"Check: no firm matches a name whose leverage is an error. Give it a higher equity volatility.\","
+                        + "IF(own_equal,\"\",\"The model needs equal notionals, so only the copula is shown. \")&\"A blank recovery, volatility or beta takes the first sheet's. Recoveries are fixed here.\")");
+        names(page);
 
-        page.heading("Names, in equal amounts");
-        Table names = page.table(ROWS);
-        names.inputs(
+        summary.formulas("Names", WHOLE, row -> "COUNT(own_spreads)").named("own_count");
+        summary.formulas("Tightest (bp)", ONE_PLACE, row -> "MIN(own_spreads)");
+        summary.formulas("Mean (bp)", ONE_PLACE, row -> "AVERAGE(own_spreads)");
+        summary.formulas("Widest (bp)", ONE_PLACE, row -> "MAX(own_spreads)");
+        summary.formulas(
+                        "Index (bp)",
+                        ONE_PLACE,
+                        row -> "10000*CDX_COPULA_QUOTE(0,1,own_names,0,maturity,rate,\"spread\")")
+                .named("own_index");
+        summary.formulas(
+                        "Equal sizes",
+                        GENERAL,
+                        row -> "AND(COUNT(own_weights)=own_count,MIN(own_weights)=MAX(own_weights))")
+                .named("own_equal");
+
+        Column attach = terms.inputs("Attach", WHOLE_PERCENT, ScreenPage.SHARE, 0, 0.03, 0.07, 0.1, 0.15);
+        Column detach = terms.inputs("Detach", WHOLE_PERCENT, ScreenPage.SHARE, 0.03, 0.07, 0.1, 0.15, 0.3);
+        Column running = terms.inputs("Running (bp)", ONE_PLACE, ScreenPage.BASIS_POINTS, 500, 100, 100, 100, 100);
+        IntFunction<String> ends = row -> attach.at(row) + "," + detach.at(row);
+        IntFunction<String> premium = row -> "\"," + running.at(row) + "/10000)";
+        IntFunction<String> copula =
+                row -> "CDX_COPULA_QUOTE(" + ends.apply(row) + ",own_names,market_skew,maturity,rate,\"";
+        IntFunction<String> model = row -> "CDX_TRANCHE_QUOTE(" + ends.apply(row) + ",own_firms,smile,maturity,rate,\"";
+        terms.formulas("Upfront", PERCENT, row -> copula.apply(row) + "upfront" + premium.apply(row));
+        terms.formulas("Delta", TWO_PLACES, row -> copula.apply(row) + "delta" + premium.apply(row));
+        terms.formulas(
+                "Model upfront",
+                PERCENT,
+                row -> "IF(own_equal," + model.apply(row) + "upfront" + premium.apply(row) + ",\"\")");
+
+        spreads.formulas("Attach", WHOLE_PERCENT, attach::at);
+        spreads.formulas("Detach", WHOLE_PERCENT, detach::at);
+        figure.lines(
+                        detach,
+                        spreads.formulas(
+                                "Copula (bp)",
+                                ONE_PLACE,
+                                row -> "10000*" + copula.apply(row) + "spread" + premium.apply(row)))
+                .dashed(
+                        detach,
+                        spreads.formulas(
+                                "If equal (bp)",
+                                ONE_PLACE,
+                                row -> "10000*CDX_COPULA_QUOTE(" + ends.apply(row)
+                                        + ",own_index/10000,market_skew,maturity,rate,\"spread\",,own_count,AVERAGE(own_recoveries))"))
+                .lines(
+                        detach,
+                        spreads.formulas(
+                                "Model (bp)",
+                                ONE_PLACE,
+                                row -> "IF(own_equal,10000*" + model.apply(row) + "spread" + premium.apply(row)
+                                        + ",\"\")"));
+        spreads.formulas("Expected loss", PERCENT, row -> copula.apply(row) + "expected_loss" + premium.apply(row));
+    }
+
+    private static void names(Page page) {
+        page.heading("Names");
+        Table table = page.table(ROWS);
+        table.inputs(
                 "Name, optional",
                 TEXT,
                 Rule.TEXT,
                 IntStream.rangeClosed(1, SAMPLES).mapToObj(i -> "Sample " + i).toList());
-        Column leverage = names.inputs("Leverage", THREE_PLACES, Rule.between(0, 10), cycle(0.1, 0.01, 25))
-                .named("own_leverage");
-        names.inputs("Asset beta", TWO_PLACES, Rule.between(-10, 10), cycle(0.55, 0.05, 11));
-        names.inputs("Idiosyncratic asset volatility", PERCENT, Rule.VOLATILITY, cycle(0.22, 0.02, 7));
-        names.inputs("Mean recovery", PERCENT, PricingPage.SHARE, cycle(0.3, 0.1, 3));
-        leverage.through(
-                        names.inputs("Standard deviation of recovery", PERCENT, Rule.between(0, 0.5), cycle(0.1, 0, 1)))
+        Column spread = table.inputs(
+                        "CDS spread (bp)",
+                        ONE_PLACE,
+                        ScreenPage.BASIS_POINTS,
+                        IntStream.range(0, SAMPLES)
+                                .mapToDouble(i -> Math.rint(11 * Math.pow(1.11, i % DIFFERENT_SAMPLES)))
+                                .toArray())
+                .named("own_spreads");
+        Column recovery = table.inputs("Recovery, optional", PERCENT, ScreenPage.SHARE);
+        Column notional = table.inputs("Notional, for all or none", TWO_PLACES, Rule.POSITIVE);
+        Column vol = table.inputs("Equity volatility, optional", PERCENT, Rule.VOLATILITY);
+        Column beta = table.inputs("Equity beta, optional", TWO_PLACES, Rule.between(-10, 10));
+
+        IntFunction<String> ifNamed = row -> "IF(" + spread.at(row) + "=\"\",\"\",";
+        Column decimal =
+                table.formulas("Spread used", FINE_PERCENT, row -> ifNamed.apply(row) + spread.at(row) + "/10000)");
+        Column recovered = table.formulas(
+                        "Recovery used",
+                        PERCENT,
+                        row -> ifNamed.apply(row) + orElse(recovery.at(row), "recovery") + ")")
+                .named("own_recoveries");
+        decimal.through(table.formulas(
+                                "Weight used",
+                                TWO_PLACES,
+                                row -> ifNamed.apply(row)
+                                        + orElse(notional.at(row), "IF(COUNT(" + notional + ")=0,1,\"\")") + ")")
+                        .named("own_weights"))
                 .named("own_names");
+
+        IntFunction<String> firm = row -> ifNamed.apply(row) + "CDX_CALIBRATE(" + decimal.at(row) + ","
+                + orElse(vol.at(row), "equity_vol") + ",smile,maturity,rate,\"";
+        IntFunction<String> rest =
+                row -> "\"," + orElse(beta.at(row), "equity_beta") + ",1," + recovered.at(row) + ",0,\"running\"))";
+        Column leverage = table.formulas(
+                        "Leverage", THREE_PLACES, row -> firm.apply(row) + "leverage" + rest.apply(row))
+                .named("own_leverage");
+        table.formulas("Asset beta", THREE_PLACES, row -> firm.apply(row) + "beta" + rest.apply(row));
+        table.formulas("Idiosyncratic volatility", PERCENT, row -> firm.apply(row) + "idio_vol" + rest.apply(row));
+        table.formulas("Recovery", PERCENT, recovered::at);
+        leverage.through(table.formulas("Deviation of recovery", PERCENT, row -> ifNamed.apply(row) + "0)"))
+                .named("own_firms");
     }
 
-    private static double[] cycle(double first, double step, int period) {
-        double[] values = Samples.steps(first, step, period);
-        return IntStream.range(0, SAMPLES).mapToDouble(i -> values[i % period]).toArray();
+    private static String orElse(String cell, String fallback) {
+        return "IF(" + cell + "=\"\"," + fallback + "," + cell + ")";
     }
 }

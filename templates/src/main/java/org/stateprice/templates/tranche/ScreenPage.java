@@ -10,67 +10,95 @@ import static org.stateprice.templates.kit.Format.TWO_PLACES;
 import static org.stateprice.templates.kit.Format.WHOLE;
 import static org.stateprice.templates.kit.Format.WHOLE_PERCENT;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
-import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Status;
 import org.stateprice.templates.kit.Table;
 
-/** The working sheet: from option quotes and an index spread to what each tranche should pay. */
-final class PricingPage {
+/** The relative-value screen: from option, index and tranche quotes to the model beside the market. */
+final class ScreenPage {
     static final Rule SHARE = Rule.between(0, 1);
-    private static final int QUOTE_ROWS = 20;
+    static final Rule BASIS_POINTS = Rule.between(0, 10_000);
+    static final int TRANCHES = 5;
+
+    private static final String INDEX_AND_LEGS = "index_spread/10000,maturity,rate";
+    private static final String BLANK = "\"\"";
+    private static final String NOT_PLOTTED = "NA()";
 
     private final Page page;
-    private final Column attach;
-    private final Column detach;
     private final Figure fit;
+    private final Column detach;
+    private final Column upfront;
+    private final Column running;
 
-    PricingPage(Book book) {
+    ScreenPage(Book book) {
         page = book.page(
                 "Tranches",
-                "CDX tranches from index option prices",
-                "Paste index option volatilities (below) and an index spread, and see what each tranche should pay if credit and equity markets price the same states alike (Coval, Jurek and Stafford 2007). Spreads are zero-coupon yield spreads, not running premiums or upfronts. Change the yellow cells.");
-        inputs();
-        page.heading("What each tranche should pay");
-        page.paragraph(
-                "The market spreads shown are the paper's means. The risk ratio is the spread over the real-world loss rate.");
-        Table table = page.table(6);
-        attach = table.inputs("Attach", WHOLE_PERCENT, SHARE, 0, 0.03, 0.07, 0.1, 0.15, 0.3);
-        detach = table.inputs("Detach", WHOLE_PERCENT, SHARE, 0.03, 0.07, 0.1, 0.15, 0.3, 1);
-        tranches(table);
-        fit = quotes();
-        results();
+                "CDX tranches: the market beside index option prices",
+                "What each tranche would pay if credit and equity markets priced the same states alike (Coval, Jurek and Stafford 2007). A positive gap means that the market's protection is cheaper than the model's. Change the yellow cells, and paste option quotes below.");
+        var screen = new FirstScreen(page);
+        mainInputs(screen.table(1));
+        Table quotes = screen.table(TRANCHES);
+        Table answers = screen.table(TRANCHES);
+        OptionQuotes.summary(screen.table(1));
+        Figure skews = screen.chart("Two skews", "Base correlation", "Detachment", "Correlation");
+        detach = quotes.inputs("Detach", WHOLE_PERCENT, SHARE, 0.03, 0.07, 0.1, 0.15, 0.3);
+        upfront = quotes.inputs("Upfront", PERCENT, Rule.between(-1, 1), 0.35, 0, 0, 0, 0);
+        running = quotes.inputs("Running (bp)", ONE_PLACE, BASIS_POINTS, 500, 147, 44, 20, 9);
+        Status.message(page, status());
+        otherInputs();
+        firm();
+        correlations(skews, quotes, answers);
+        fit = OptionQuotes.write(page);
     }
 
-    /** Returns the cells of a tranche's attachment and detachment, as two arguments. */
-    private String ends(int row) {
-        return attach.at(row) + "," + detach.at(row);
-    }
-
-    /** Adds the fitted smile to the chart of the quotes. */
+    /** Adds the fitted smile to the chart of the option quotes. */
     void showFit(Column strikes, Column vols) {
         fit.lines(strikes, vols);
     }
 
-    static String fitted(String form, String item) {
-        return "SMILE_FIT(" + form + ",strikes,vols,maturity,rate,\"" + item + "\",dividend_yield)";
+    /** Returns a tranche's attachment and detachment, as two arguments. */
+    private String ends(int row) {
+        return attach(row) + "," + detach.at(row);
     }
 
-    private void inputs() {
-        page.heading("Inputs");
-        page.input(
-                "index_spread", "Index spread (bp)", 47.8, ONE_PLACE, Rule.POSITIVE, "The paper's mean, 2004 to 2006");
-        page.input(
-                "equity_vol",
-                "Equity volatility of a typical name",
-                0.4,
-                PERCENT,
-                Rule.VOLATILITY,
-                "A year. Lower values move risk to the senior tranches");
+    /** Returns the formula of a tranche's name, such as 3% to 7%. */
+    private String label(int row) {
+        return "ROUND(100*" + attach(row) + ",2)&\"% to \"&ROUND(100*" + detach.at(row) + ",2)&\"%\"";
+    }
+
+    private String attach(int row) {
+        return row == 0 ? "0" : detach.at(row - 1);
+    }
+
+    private static void mainInputs(Table strip) {
+        strip.inputs("Index (bp)", ONE_PLACE, BASIS_POINTS, 47.8).named("index_spread");
+        strip.inputs("Years", GENERAL, Rule.between(0.25, 100), 5).named("maturity");
+        strip.inputs("Rate", PERCENT, Rule.RATE, 0.042).named("rate");
+        strip.inputs("Recovery", WHOLE_PERCENT, SHARE, 0.4).named("recovery");
+        strip.inputs("Equity vol.", WHOLE_PERCENT, Rule.VOLATILITY, 0.4).named("equity_vol");
+        strip.inputs("Smile's form", GENERAL, Rule.oneOf("exp", "tanh"), List.of("exp"))
+                .named("smile_form");
+    }
+
+    private static String status() {
+        String arguments = "quote_stack," + INDEX_AND_LEGS + ",name_count,recovery";
+        return "IF(ISERROR(SUM(market_correlations)),\"Check: \"&PRICING_WHY(\"CDX_BASE_CORRELATION\"," + arguments
+                + "),"
+                + "IF(ISERROR(SUM(model_upfronts)),\"Check: the model has no answer. PRICING_WHY() in a spare cell says why.\","
+                + "\"Spreads are running, and each tranche attaches where the last detached. Clear any last rows that you do not need; a tranche up to 100% has no base correlation. The samples are the paper's means for 2004 to 2006, but for a made-up equity upfront.\"))";
+    }
+
+    private void otherInputs() {
+        page.heading("The pool");
+        page.paragraph(
+                "The equity volatility above is a typical name's, a year. It is the input that matters most: the nearer it is to the index's, the higher the model's correlations. The rate is risk-free and continuously compounded. The smile's form prices crashes beyond the quotes, so try both.");
         page.input(
                 "equity_beta",
                 "Equity beta of a typical name",
@@ -79,111 +107,21 @@ final class PricingPage {
                 Rule.between(-10, 10),
                 "On the market index");
         page.input("name_count", "Names", 125, WHOLE, Rule.whole(1, 10_000), "In equal amounts");
-        page.input("recovery", "Mean recovery", 0.4, PERCENT, SHARE, "Share of face value");
         page.input(
                 "recovery_sd",
                 "Standard deviation of recovery",
                 0.1,
                 PERCENT,
                 Rule.between(0, 0.5),
-                "0 fixes the recovery");
-        page.input("maturity", "Maturity", 5, GENERAL, Rule.POSITIVE, "Years, of both the options and the tranches");
-        page.input("rate", "Risk-free rate", 0.042, PERCENT, Rule.RATE, "Continuously compounded");
-        page.input(
-                "dividend_yield",
-                "Dividend yield",
-                0,
-                PERCENT,
-                Rule.RATE,
-                "Of the quoted index; 0 for a total-return index");
-        page.input(
-                "market_premium",
-                "Market risk premium",
-                0.06,
-                PERCENT,
-                Rule.RATE,
-                "A year. Moves only the real-world figures");
-        page.input(
-                "smile_form",
-                "Form of the smile",
-                "exp",
-                GENERAL,
-                Rule.oneOf("exp", "tanh"),
-                "exp or tanh. It decides the price of crashes beyond the quotes");
+                "In the state-price model; 0 fixes the recovery, as the copula does");
     }
 
-    private void tranches(Table table) {
-        Column model = table.formulas(
-                "Model spread (bp)", ONE_PLACE, row -> TrancheTemplate.spread(ends(row), "pool", "exact"));
-        Column market =
-                table.inputs("Market spread (bp), optional", ONE_PLACE, Rule.POSITIVE, Double.NaN, 147, 44, 20, 9);
-        table.formulas(
-                "Model less market (bp)",
-                ONE_PLACE,
-                row -> "IF(" + market.at(row) + "=\"\",\"\"," + model.at(row) + "-" + market.at(row) + ")");
-        table.formulas("Large pool (bp)", ONE_PLACE, row -> TrancheTemplate.spread(ends(row), "pool", "large_pool"));
-        table.formulas(
-                "Put spread (bp)",
-                ONE_PLACE,
-                row -> "IF(" + attach.at(row) + "=0,\"\"," + TrancheTemplate.spread(ends(row), "pool", "put_spread")
-                        + ")");
-        table.formulas("Price of 1", FOUR_PLACES, row -> risk(row, "price"));
-        table.formulas("Real-world default probability", FINE_PERCENT, row -> risk(row, "pd"));
-        table.formulas("Risk ratio", ONE_PLACE, row -> risk(row, "risk_ratio"));
-    }
-
-    private String risk(int row, String item) {
-        return "CDX_TRANCHE_RISK(" + ends(row) + ",pool,smile,maturity,rate,market_premium,\"" + item + "\")";
-    }
-
-    private Figure quotes() {
-        page.heading("Option quotes");
-        page.paragraph(
-                "The paper's quotes are private. These samples are read from the exponential smile that reproduces panel A of its table 4.");
-        Table table = page.table(QUOTE_ROWS);
-        double[] samples = Samples.steps(0.7, 0.05, 13);
-        Column strikes = table.inputs("Strike over spot", TWO_PLACES, Rule.between(0, 10), samples)
-                .named("strikes");
-        Column vols = table.inputs(
-                        "Implied volatility",
-                        PERCENT,
-                        Rule.VOLATILITY,
-                        Arrays.stream(samples)
-                                .map(x -> Samples.rounded(0.10816 + 0.29053 * Math.exp(-1.37683 * x), 4))
-                                .toArray())
-                .named("vols");
-        table.formulas(
-                "Fitted volatility",
-                PERCENT,
-                row -> "IF(" + strikes.at(row) + "=\"\",\"\"," + quotedVol(strikes.at(row)) + ")");
-        return page.figure("Quotes and the fitted smile", "Strike over spot", "Volatility")
-                .points(strikes, vols);
-    }
-
-    /** Returns the fitted volatility at a strike on the quoted index. */
-    static String quotedVol(String strike) {
-        return "SMILE_VOL(smile," + strike + "*EXP(dividend_yield*maturity))";
-    }
-
-    private void results() {
-        page.heading("The fitted smile and the representative firm");
-        page.output("smile", "Smile", fitted("smile_form", "spec"), TEXT, "");
-        page.output(
-                "smile_rmse",
-                "Error of the fit",
-                fitted("smile_form", "rmse"),
-                FINE_PERCENT,
-                "Root mean square, in volatility");
-        page.output(
-                "smile_held",
-                "Fit held back?",
-                "IF(" + fitted("smile_form", "constrained") + "=1,\"yes\",\"no\")",
-                GENERAL,
-                "Yes if the quotes pull towards arbitrage, or towards no volatility in a wing");
+    private void firm() {
+        page.output("smile", "Fitted smile", OptionQuotes.fitted("smile_form", "spec"), TEXT, "");
         page.output(
                 "pool",
-                "Pool",
-                "CDX_CALIBRATE(index_spread/10000,equity_vol,smile,maturity,rate,\"spec\",equity_beta,name_count,recovery,recovery_sd)",
+                "Calibrated pool",
+                TrancheTemplate.calibrated("index_spread", "smile", "rate", "spec"),
                 TEXT,
                 "");
         page.output(
@@ -193,20 +131,76 @@ final class PricingPage {
         page.output(
                 "repriced_index",
                 "Index spread, repriced (bp)",
-                "10000*CDX_SPREAD(pool,smile,maturity,rate)",
+                TrancheTemplate.runningSpread("0,1", "pool", "smile", "rate"),
                 ONE_PLACE,
-                "Equals the input");
-        page.output(
-                "index_pd",
-                "Real-world default probability",
-                "CDX_RISK(pool,smile,maturity,rate,market_premium,\"pd\")",
-                PERCENT,
-                "Of one name, by maturity");
-        page.output(
-                "index_ratio",
-                "Risk ratio",
-                "CDX_RISK(pool,smile,maturity,rate,market_premium,\"risk_ratio\")",
-                TWO_PLACES,
-                "Risk-neutral over real-world default intensity");
+                "The 0% to 100% tranche, which equals the input");
+    }
+
+    /** Fills in the first screen's answers from a table of workings. */
+    private void correlations(Figure skews, Table quotes, Table answers) {
+        page.heading("Correlations and deltas");
+        page.paragraph(
+                "A compound correlation prices one tranche alone, and a mezzanine tranche can have two or none. A delta is the index notional that hedges 1 of the tranche.");
+        Table table = page.table(TRANCHES);
+        table.formulas("Tranche", TEXT, ifQuoted(this::label));
+        Column top = table.formulas("Detach", WHOLE_PERCENT, ifQuoted(detach::at));
+        Column paid = table.formulas("Upfront", PERCENT, ifQuoted(row -> "0+" + upfront.at(row)));
+        Column premium = table.formulas("Running", FINE_PERCENT, ifQuoted(row -> running.at(row) + "/10000"));
+        Column stack = top.through(premium);
+        Column points = table.formulas("Base tranche", WHOLE_PERCENT, ifBase(detach::at, BLANK));
+        Column base = table.formulas(
+                        "Base correlation",
+                        PERCENT,
+                        ifBase(
+                                row -> "INDEX(CDX_BASE_CORRELATION(" + stack.rows(0, row + 1) + "," + INDEX_AND_LEGS
+                                        + ",name_count,recovery)," + (row + 1) + ",2)",
+                                BLANK))
+                .named("market_correlations");
+        stack.named("quote_stack");
+        Column skew = points.through(base).named("market_skew");
+        for (String root : List.of("low", "high")) {
+            table.formulas(
+                    "Compound correlation, " + root,
+                    PERCENT,
+                    ifQuoted(row ->
+                            "IFERROR(CDX_COMPOUND_CORRELATION(" + ends(row) + "," + paid.at(row) + "," + premium.at(row)
+                                    + "," + INDEX_AND_LEGS + ",\"" + root + "\",name_count,recovery),\"none\")"));
+        }
+        // Each row sees only the correlations up to its own, so a bad quote spoils none below it.
+        Function<String, IntFunction<String>> market =
+                item -> row -> "CDX_COPULA_QUOTE(" + ends(row) + ",index_spread/10000," + skew.rows(0, row + 1)
+                        + ",maturity,rate,\"" + item + "\"," + premium.at(row) + ",name_count,recovery)";
+        Function<String, IntFunction<String>> model = item -> row -> "CDX_TRANCHE_QUOTE(" + ends(row)
+                + ",pool,smile,maturity,rate,\"" + item + "\"," + premium.at(row) + ")";
+        table.formulas("Model's delta", TWO_PLACES, ifQuoted(model.apply("delta")));
+
+        Column fair = quotes.formulas("Model upfront", PERCENT, ifQuoted(model.apply("upfront")))
+                .named("model_upfronts");
+        quotes.formulas("Gap, upfront", PERCENT, ifQuoted(row -> fair.at(row) + "-" + upfront.at(row)));
+        quotes.formulas("Market delta", TWO_PLACES, ifQuoted(market.apply("delta")));
+        answers.formulas("Tranche", TEXT, ifQuoted(this::label));
+        Column quoted = answers.formulas(
+                "Market (bp)",
+                ONE_PLACE,
+                ifQuoted(row -> running.at(row) + "+IF(" + upfront.at(row) + "=0,0,10000*" + upfront.at(row) + "/"
+                        + market.apply("annuity").apply(row) + ")"));
+        Column priced = answers.formulas(
+                "Model (bp)",
+                ONE_PLACE,
+                ifQuoted(row -> TrancheTemplate.bp(model.apply("spread").apply(row))));
+        answers.formulas("Gap (bp)", ONE_PLACE, ifQuoted(row -> priced.at(row) + "-" + quoted.at(row)));
+        skews.lines(
+                detach,
+                answers.formulas("Market corr.", PERCENT, ifBase(base::at, NOT_PLOTTED)),
+                answers.formulas("Model corr.", PERCENT, ifBase(model.apply("base_correlation"), NOT_PLOTTED)));
+    }
+
+    private IntFunction<String> ifQuoted(IntFunction<String> formula) {
+        return row -> "IF(" + detach.at(row) + "=\"\",\"\"," + formula.apply(row) + ")";
+    }
+
+    /** A tranche that ends at the top of the pool has no base correlation. */
+    private IntFunction<String> ifBase(IntFunction<String> formula, String atTheTop) {
+        return ifQuoted(row -> "IF(" + detach.at(row) + "=1," + atTheTop + "," + formula.apply(row) + ")");
     }
 }

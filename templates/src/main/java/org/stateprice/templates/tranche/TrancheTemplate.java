@@ -2,6 +2,7 @@ package org.stateprice.templates.tranche;
 
 import static org.stateprice.templates.kit.Format.FOUR_PLACES;
 import static org.stateprice.templates.kit.Format.GENERAL;
+import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
 import static org.stateprice.templates.kit.Format.TWO_PLACES;
 
@@ -26,14 +27,17 @@ public final class TrancheTemplate implements Template {
 
     @Override
     public void write(Book book) {
-        PricingPage pricing = new PricingPage(book);
-        FigurePages.smile(book, pricing);
+        var screen = new ScreenPage(book);
+        TimeSeriesPage.write(book);
+        OwnPoolPage.write(book);
+        ZeroCouponPage.write(book);
+        FigurePages.smile(book, screen);
         FigurePages.payoffs(book);
         FigurePages.names(book);
-        OwnPoolPage.write(book);
         cheapestBond(book);
         TrancheTablePage.write(book);
         PutSpreadPage.write(book);
+        copulaChecks(book);
     }
 
     /** Returns a formula in basis points. */
@@ -41,9 +45,20 @@ public final class TrancheTemplate implements Template {
         return "10000*" + formula;
     }
 
-    /** Returns the formula for a tranche's spread in basis points, in the market of the first sheet. */
+    /** Returns the formula for a tranche's zero-coupon spread in basis points, in the market of the first sheet. */
     static String spread(String ends, String pool, String method) {
         return bp("CDX_TRANCHE_SPREAD(" + ends + "," + pool + ",smile,maturity,rate,\"" + method + "\")");
+    }
+
+    /** Returns the formula for a tranche's running spread in basis points, at state prices. */
+    static String runningSpread(String ends, String pool, String smile, String rate) {
+        return bp("CDX_TRANCHE_QUOTE(" + ends + "," + pool + "," + smile + ",maturity," + rate + ",\"spread\")");
+    }
+
+    /** Returns the formula for an item of the first sheet's typical firm, at a running spread in basis points. */
+    static String calibrated(String spread, String smile, String rate, String item) {
+        return "CDX_CALIBRATE(" + spread + "/10000,equity_vol," + smile + ",maturity," + rate + ",\"" + item
+                + "\",equity_beta,name_count,recovery,recovery_sd,\"running\")";
     }
 
     private static void cheapestBond(Book book) {
@@ -84,6 +99,24 @@ public final class TrancheTemplate implements Template {
         book.check("Bond with idiosyncratic defaults", source, 0.7710, "idiosyncratic", FOUR_PLACES, 5e-5);
         book.check("Cheapest bond", source, 0.7351, "cheapest", FOUR_PLACES, 5e-5);
         book.check("Discount of the cheapest bond", source, 0.0466, "discount", FOUR_PLACES, 5e-5);
+    }
+
+    private static void copulaChecks(Book book) {
+        String source = "Hull, Options, Futures, and Other Derivatives, ";
+        book.check(
+                "Copula spread of a 3-6% tranche (bp)",
+                source + "example 25.2",
+                348,
+                bp("CDX_COPULA_QUOTE(0.03,0.06,0.005,0.15,5,0.035,\"spread\")"),
+                ONE_PLACE,
+                0.5);
+        book.check(
+                "Compound correlation of the iTraxx 3-6% tranche",
+                source + "table 25.8",
+                0.078,
+                "CDX_COMPOUND_CORRELATION(0.03,0.06,0,0.004159,0.0023,5,0.03,\"low\")",
+                PERCENT,
+                5e-4);
     }
 
     private static String bounds(String pd, String item) {
