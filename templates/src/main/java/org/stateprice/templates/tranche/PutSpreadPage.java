@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
+import org.stateprice.templates.kit.Evidence;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Table;
@@ -127,6 +128,7 @@ final class PutSpreadPage {
             String source = TrancheTemplate.PAPER + ", table 4; smile fitted to the table";
             int row = SPREADS.indexOf(CHECKED);
             book.check(
+                    Evidence.FITTED,
                     "Panel " + letter + ": yield of the 0.45-0.50 put spread (bp)",
                     source,
                     yields[row],
@@ -134,6 +136,7 @@ final class PutSpreadPage {
                     ONE_PLACE,
                     1);
             book.check(
+                    Evidence.FITTED,
                     "Panel " + letter + ": yields within 1 bp of those printed",
                     source,
                     yields.length,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
+import org.stateprice.templates.kit.Evidence;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
@@ -96,14 +97,22 @@ public final class TrancheTemplate implements Template {
                     pd, table.formulas(item, FOUR_PLACES, row -> bounds(pd.at(row), item.toLowerCase(Locale.ROOT))));
         }
         String source = PAPER + ", section 1.1";
-        book.check("Bond with idiosyncratic defaults", source, 0.7710, "idiosyncratic", FOUR_PLACES, 5e-5);
-        book.check("Cheapest bond", source, 0.7351, "cheapest", FOUR_PLACES, 5e-5);
-        book.check("Discount of the cheapest bond", source, 0.0466, "discount", FOUR_PLACES, 5e-5);
+        book.check(
+                Evidence.PUBLISHED,
+                "Bond with idiosyncratic defaults",
+                source,
+                0.7710,
+                "idiosyncratic",
+                FOUR_PLACES,
+                5e-5);
+        book.check(Evidence.PUBLISHED, "Cheapest bond", source, 0.7351, "cheapest", FOUR_PLACES, 5e-5);
+        book.check(Evidence.PUBLISHED, "Discount of the cheapest bond", source, 0.0466, "discount", FOUR_PLACES, 5e-5);
     }
 
     private static void copulaChecks(Book book) {
         String source = "Hull, Options, Futures, and Other Derivatives, ";
         book.check(
+                Evidence.PUBLISHED,
                 "Copula spread of a 3-6% tranche (bp)",
                 source + "example 25.2",
                 348,
@@ -111,6 +120,7 @@ public final class TrancheTemplate implements Template {
                 ONE_PLACE,
                 0.5);
         book.check(
+                Evidence.PUBLISHED,
                 "Compound correlation of the iTraxx 3-6% tranche",
                 source + "table 25.8",
                 0.078,
