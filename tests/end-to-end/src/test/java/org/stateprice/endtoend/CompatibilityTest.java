@@ -127,6 +127,8 @@ class CompatibilityTest {
     private static Stream<String> publicMembers(Class<?> type) {
         Stream<String> methods = Stream.of(type.getDeclaredMethods())
                 .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+                // No caller can pass an argument whose type is not public.
+                .filter(method -> Stream.of(method.getParameterTypes()).allMatch(CompatibilityTest::isPublic))
                 .filter(method -> !method.getName().matches("equals|hashCode|toString|values|valueOf"))
                 .map(Method::toGenericString);
         Stream<String> constructors = Stream.of(type.getConstructors()).map(c -> c.toGenericString());

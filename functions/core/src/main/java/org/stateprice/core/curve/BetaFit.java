@@ -78,7 +78,10 @@ final class BetaFit {
         return kind == YieldKind.PAR ? 2 * Math.log1p(quote / 2) : quote;
     }
 
-    /** Minimises the squared yield errors plus ridge² times the squared distance of the betas from the plain curve. */
+    /**
+     * Minimises the squared yield errors plus ridge² times the squared distance of the betas from the plain curve.
+     * A trial that does not settle has the greatest cost, and so is passed over.
+     */
     Trial at(double tau1, double tau2, double ridge) {
         TimeLimit.check();
         double[][] loadings = new double[times.length][];
@@ -86,7 +89,8 @@ final class BetaFit {
         double[] betas = plainBetas.clone();
         double[][] slopes = new double[yields.length + BETAS][BETAS];
         double[] errors = linearise(loadings, betas, ridge, slopes);
-        for (int step = 0; step < MOST_STEPS && Double.isFinite(squares(errors, errors.length)); step++) {
+        boolean settled = false;
+        for (int step = 0; !settled && step < MOST_STEPS && Double.isFinite(squares(errors, errors.length)); step++) {
             var solver = new QRDecomposition(new Array2DRowRealMatrix(slopes, false)).getSolver();
             if (!solver.isNonSingular()) {
                 break;
@@ -98,15 +102,13 @@ final class BetaFit {
                     .orElseThrow();
             Arrays.setAll(betas, i -> betas[i] - move[i]);
             errors = linearise(loadings, betas, ridge, slopes);
-            if (kind == YieldKind.ZERO || moved < SETTLED) {
-                break;
-            }
+            settled = kind == YieldKind.ZERO || moved < SETTLED;
         }
         double cost = squares(errors, errors.length);
         return new Trial(
                 new SvenssonParameters(betas[0], betas[1], betas[2], betas[3], tau1, tau2),
                 squares(errors, yields.length),
-                Double.isFinite(cost) ? cost : Double.MAX_VALUE);
+                settled && Double.isFinite(cost) ? cost : Double.MAX_VALUE);
     }
 
     private static double[] loadings(double x, double y) {

@@ -61,6 +61,9 @@ public record SvenssonFit(SvenssonCurve curve, double rmse) {
                 ? Math.sqrt(search(betas, LEAST_NOISE / scale).squares() / (yields.length - PARAMETERS))
                 : ASSUMED_NOISE;
         Trial best = search(betas, Math.max(noise, LEAST_NOISE) / scale);
+        if (best.cost() == Double.MAX_VALUE) {
+            throw new PricingException("the fit did not converge: no Svensson curve comes near these yields");
+        }
         try {
             return new SvenssonFit(best.parameters().curve(), Math.sqrt(best.squares() / yields.length));
         } catch (PricingException wild) {

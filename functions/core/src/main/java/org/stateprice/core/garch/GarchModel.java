@@ -75,4 +75,7 @@ public sealed interface GarchModel permits Ngarch, HestonNandi, IgGarch, Periodi
         Daily.checkVariance(variance);
         return -PricingMeasure.of(perPeriod(), variance).tilt() / Math.sqrt(variance);
     }
+
+    /** Lets this package treat each kind in its own way. It is not for callers. */
+    <R> R match(GarchModelCases<R> cases);
 }

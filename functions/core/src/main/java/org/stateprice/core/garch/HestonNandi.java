@@ -34,4 +34,9 @@ public record HestonNandi(double omega, double alpha, double beta, double gamma,
     public double varianceIntercept() {
         return omega + alpha;
     }
+
+    @Override
+    public <R> R match(GarchModelCases<R> cases) {
+        return cases.hestonNandi(this);
+    }
 }

@@ -58,4 +58,9 @@ public record IgGarch(double w, double b, double c, double a, double eta, double
     public double varianceIntercept() {
         return w + a * eta * eta * eta * eta;
     }
+
+    @Override
+    public <R> R match(GarchModelCases<R> cases) {
+        return cases.igGarch(this);
+    }
 }

@@ -44,4 +44,9 @@ public record Ngarch(double b0, double b1, double b2, double b3, double lambda, 
     public Ngarch with(Shock newShocks) {
         return new Ngarch(b0, b1, b2, b3, lambda, newShocks, premium);
     }
+
+    @Override
+    public <R> R match(GarchModelCases<R> cases) {
+        return cases.ngarch(this);
+    }
 }

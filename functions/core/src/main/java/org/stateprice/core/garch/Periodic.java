@@ -73,4 +73,9 @@ public record Periodic(GarchModel model, double periodsPerYear) implements Garch
         }
         return (int) Bounds.closed(1, GarchPricer.MOST_DAYS).check("the periods of model in days", Math.rint(periods));
     }
+
+    @Override
+    public <R> R match(GarchModelCases<R> cases) {
+        return model.match(cases);
+    }
 }

@@ -49,10 +49,22 @@ record PricingMeasure(ShockLaw law, double vol, double tilt) {
 
     /** Returns the physical law of the shock on a day with this variance. */
     static ShockLaw lawOf(GarchModel model, double variance) {
-        if (model instanceof IgGarch igGarch) {
-            return new InverseGaussianLaw(3 * igGarch.eta() / Math.sqrt(variance));
-        }
-        return model instanceof Ngarch ngarch ? ShockLaw.of(ngarch.shocks()) : new NormalLaw();
+        return model.match(new GarchModelCases<ShockLaw>() {
+            @Override
+            public ShockLaw ngarch(Ngarch ngarch) {
+                return ShockLaw.of(ngarch.shocks());
+            }
+
+            @Override
+            public ShockLaw hestonNandi(HestonNandi hestonNandi) {
+                return new NormalLaw();
+            }
+
+            @Override
+            public ShockLaw igGarch(IgGarch igGarch) {
+                return new InverseGaussianLaw(3 * igGarch.eta() / Math.sqrt(variance));
+            }
+        });
     }
 
     /** Returns ln E exp(uz) under the pricing measure. */

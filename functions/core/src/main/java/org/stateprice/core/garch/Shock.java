@@ -15,8 +15,16 @@ public sealed interface Shock {
         return ShockLaw.of(this).quantile(probability);
     }
 
+    /** Lets this package treat each kind in its own way. It is not for callers. */
+    <R> R match(ShockCases<R> cases);
+
     /** The standard normal. */
-    record Gaussian() implements Shock {}
+    record Gaussian() implements Shock {
+        @Override
+        public <R> R match(ShockCases<R> cases) {
+            return cases.gaussian(this);
+        }
+    }
 
     /**
      * The skewed variance gamma (Elkamhi 2008, section 2.4.5): a sum of two scaled and centred gamma variables, chosen
@@ -34,6 +42,11 @@ public sealed interface Shock {
                         least, excessKurtosis);
             }
         }
+
+        @Override
+        public <R> R match(ShockCases<R> cases) {
+            return cases.svg(this);
+        }
     }
 
     /**
@@ -50,12 +63,22 @@ public sealed interface Shock {
             Bounds.closed(-30, 30).check("mean", mean);
             Bounds.closed(0, 30).check("sd", sd);
         }
+
+        @Override
+        public <R> R match(ShockCases<R> cases) {
+            return cases.jump(this);
+        }
     }
 
     /** A centred and scaled inverse Gaussian, reflected if the skewness is negative. */
     record InverseGaussian(double skewness) implements Shock {
         public InverseGaussian {
             Bounds.closed(-10, 10).check("skewness", skewness);
+        }
+
+        @Override
+        public <R> R match(ShockCases<R> cases) {
+            return cases.inverseGaussian(this);
         }
     }
 }

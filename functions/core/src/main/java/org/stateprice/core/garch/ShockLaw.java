@@ -18,16 +18,27 @@ abstract class ShockLaw {
     private static final double QUANTILE_BLUR = 1e-7;
 
     static ShockLaw of(Shock shock) {
-        if (shock instanceof Shock.Svg svg) {
-            return new VarianceGammaLaw(svg);
-        }
-        if (shock instanceof Shock.Jump jump) {
-            return new JumpLaw(jump);
-        }
-        if (shock instanceof Shock.InverseGaussian inverseGaussian) {
-            return new InverseGaussianLaw(inverseGaussian.skewness());
-        }
-        return new NormalLaw();
+        return shock.match(new ShockCases<ShockLaw>() {
+            @Override
+            public ShockLaw gaussian(Shock.Gaussian gaussian) {
+                return new NormalLaw();
+            }
+
+            @Override
+            public ShockLaw svg(Shock.Svg svg) {
+                return new VarianceGammaLaw(svg);
+            }
+
+            @Override
+            public ShockLaw jump(Shock.Jump jump) {
+                return new JumpLaw(jump);
+            }
+
+            @Override
+            public ShockLaw inverseGaussian(Shock.InverseGaussian inverseGaussian) {
+                return new InverseGaussianLaw(inverseGaussian.skewness());
+            }
+        });
     }
 
     /** Returns K(t), where t is off the real line or between the least and greatest tilts. */

@@ -7,10 +7,18 @@ public sealed interface Copula {
     /** The largest size of the parameter of an Archimedean copula. */
     double MOST_THETA = 1e6;
 
+    /** Lets this package treat each kind in its own way. It is not for callers. */
+    <R> R match(CopulaCases<R> cases);
+
     /** The normal copula, under which pricing is the Wang transform with λρ. */
     record Gaussian(double rho) implements Copula {
         public Gaussian {
             Bounds.CORRELATION.check("rho", rho);
+        }
+
+        @Override
+        public <R> R match(CopulaCases<R> cases) {
+            return cases.gaussian(this);
         }
     }
 
@@ -20,12 +28,22 @@ public sealed interface Copula {
             Bounds.CORRELATION.check("rho", rho);
             StudentScores.DOF.check("dof", dof);
         }
+
+        @Override
+        public <R> R match(CopulaCases<R> cases) {
+            return cases.student(this);
+        }
     }
 
     /** C(u, v) = (u^-θ + v^-θ - 1)^(-1/θ), with lower tail dependence. θ = 0 is independence. */
     record Clayton(double theta) implements Copula {
         public Clayton {
             Bounds.closed(0, MOST_THETA).check("theta", theta);
+        }
+
+        @Override
+        public <R> R match(CopulaCases<R> cases) {
+            return cases.clayton(this);
         }
     }
 
@@ -34,12 +52,22 @@ public sealed interface Copula {
         public Gumbel {
             Bounds.closed(1, MOST_THETA).check("theta", theta);
         }
+
+        @Override
+        public <R> R match(CopulaCases<R> cases) {
+            return cases.gumbel(this);
+        }
     }
 
     /** Frank's copula, with no tail dependence. θ has the sign of the dependence, and θ = 0 is independence. */
     record Frank(double theta) implements Copula {
         public Frank {
             Bounds.closed(-MOST_THETA, MOST_THETA).check("theta", theta);
+        }
+
+        @Override
+        public <R> R match(CopulaCases<R> cases) {
+            return cases.frank(this);
         }
     }
 }

@@ -12,24 +12,40 @@ sealed interface RiskNeutralScore permits ShiftedScore, WeightedScore {
         if (lambda == 0) {
             return ShiftedScore.REAL_WORLD;
         }
-        if (copula instanceof Copula.Gaussian normal) {
-            return new ShiftedScore(lambda * normal.rho());
-        }
-        if (copula instanceof Copula.Student t) {
-            return Math.abs(t.rho()) == 1
-                    ? new ShiftedScore(lambda * t.rho())
-                    : new WeightedScore(new StudentConditionals(t), lambda);
-        }
-        if (copula instanceof Copula.Clayton clayton && clayton.theta() > 0) {
-            return new WeightedScore(score -> ArchimedeanConditionals.clayton(clayton.theta(), score), lambda);
-        }
-        if (copula instanceof Copula.Gumbel gumbel && gumbel.theta() > 1) {
-            return new WeightedScore(score -> ArchimedeanConditionals.gumbel(gumbel.theta(), score), lambda);
-        }
-        if (copula instanceof Copula.Frank frank && frank.theta() != 0) {
-            return new WeightedScore(score -> ArchimedeanConditionals.frank(frank.theta(), score), lambda);
-        }
-        return ShiftedScore.REAL_WORLD;
+        return copula.match(new CopulaCases<RiskNeutralScore>() {
+            @Override
+            public RiskNeutralScore gaussian(Copula.Gaussian normal) {
+                return new ShiftedScore(lambda * normal.rho());
+            }
+
+            @Override
+            public RiskNeutralScore student(Copula.Student t) {
+                return Math.abs(t.rho()) == 1
+                        ? new ShiftedScore(lambda * t.rho())
+                        : new WeightedScore(new StudentConditionals(t), lambda);
+            }
+
+            @Override
+            public RiskNeutralScore clayton(Copula.Clayton clayton) {
+                return clayton.theta() == 0
+                        ? ShiftedScore.REAL_WORLD
+                        : new WeightedScore(score -> ArchimedeanConditionals.clayton(clayton.theta(), score), lambda);
+            }
+
+            @Override
+            public RiskNeutralScore gumbel(Copula.Gumbel gumbel) {
+                return gumbel.theta() == 1
+                        ? ShiftedScore.REAL_WORLD
+                        : new WeightedScore(score -> ArchimedeanConditionals.gumbel(gumbel.theta(), score), lambda);
+            }
+
+            @Override
+            public RiskNeutralScore frank(Copula.Frank frank) {
+                return frank.theta() == 0
+                        ? ShiftedScore.REAL_WORLD
+                        : new WeightedScore(score -> ArchimedeanConditionals.frank(frank.theta(), score), lambda);
+            }
+        });
     }
 
     /** Returns ln w. */

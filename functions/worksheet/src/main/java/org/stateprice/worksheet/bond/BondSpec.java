@@ -43,8 +43,6 @@ sealed interface BondSpec {
     record Dated(LocalDate maturity, double coupon, int frequency, LocalDate settlement, int basis)
             implements BondSpec {
         public Dated {
-            Moments.refuseYear("maturity", When.of(maturity));
-            Moments.refuseYear("settlement", When.of(settlement));
             var unused = new DatedBond(maturity, coupon, frequency, settlement, basis);
         }
 
@@ -88,9 +86,6 @@ sealed interface BondSpec {
                 throw CellException.value(
                         "holidays needs ex_days, whose business days it counts; coupon dates are never adjusted");
             }
-            issue.ifPresent(date -> Moments.refuseYear("issue", When.of(date)));
-            firstCoupon.ifPresent(date -> Moments.refuseYear("first_coupon", When.of(date)));
-            lastCoupon.ifPresent(date -> Moments.refuseYear("last_coupon", When.of(date)));
             return new CouponDates(
                     issue, firstCoupon, lastCoupon, endOfMonth, exDays.orElse(0), new BusinessDays(holidays));
         }

@@ -3,20 +3,16 @@ package org.stateprice.worksheet.bond;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.BondTerms;
 import org.stateprice.core.date.ModelTime;
+import org.stateprice.worksheet.declare.Domain;
 import org.stateprice.worksheet.spec.When;
 
 /** Converts between a bond's model time and the years or dates in which its user speaks. */
 public final class Moments {
-    /** As serial numbers, these years are days of 1905 and 1906. */
-    private static final double FIRST_YEAR = 1900;
-
-    private static final double LAST_YEAR = 2200;
-
     private Moments() {}
 
     /** Returns the model time of a moment, which must be a date if, and only if, the bond's maturity is. */
     public static double time(String name, When when, BondTerms bond) {
-        refuseYear(name, when);
+        Domain.refuseYear(name, when.yearsOrDate());
         if (when.isDate() != bond.settlement().isPresent()) {
             throw new PricingException(
                     "%s must be %s, as the bond's maturity is, but is %s",
@@ -32,13 +28,5 @@ public final class Moments {
         return bond.settlement()
                 .map(settlement -> When.of(ModelTime.date(settlement, time)))
                 .orElse(new When(time));
-    }
-
-    /** A prospectus lists its calls by year, and a year taken for a date would be long past. */
-    static void refuseYear(String name, When when) {
-        if (when.yearsOrDate() >= FIRST_YEAR && when.yearsOrDate() <= LAST_YEAR) {
-            throw new PricingException(
-                    "%s must be a whole date, such as 2027-05-15, but is the year %s", name, when.yearsOrDate());
-        }
     }
 }

@@ -2,8 +2,6 @@ package org.stateprice.worksheet.bond;
 
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
-import org.stateprice.worksheet.input.ArgumentType;
-import org.stateprice.worksheet.input.Field;
 import org.stateprice.worksheet.input.Input;
 
 /**
@@ -28,23 +26,9 @@ public record QuotedPrice(String name, double quote, boolean inPercent) {
         return quote;
     }
 
-    /** Reads the argument. */
-    static final class Type implements ArgumentType<QuotedPrice> {
-        @Override
-        public Class<QuotedPrice> javaType() {
-            return QuotedPrice.class;
-        }
-
-        @Override
-        public QuotedPrice read(Input input) {
-            Input price = Prices.perHundred(input);
-            return new QuotedPrice(
-                    input.field().name(), price.number(), !price.value().equals(input.value()));
-        }
-
-        @Override
-        public String help(Field field) {
-            return "Above 0.";
-        }
+    static QuotedPrice read(Input input) {
+        Input price = Prices.perHundred(input);
+        return new QuotedPrice(
+                input.field().name(), price.number(), !price.value().equals(input.value()));
     }
 }

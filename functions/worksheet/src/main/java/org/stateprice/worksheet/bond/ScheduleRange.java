@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.worksheet.bond.BondSpec.Row;
-import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
 import org.stateprice.worksheet.declare.Domain;
-import org.stateprice.worksheet.input.ArgumentType;
 import org.stateprice.worksheet.input.Column;
 import org.stateprice.worksheet.input.Input;
 import org.stateprice.worksheet.input.Table;
@@ -36,23 +34,5 @@ record ScheduleRange(Input input) {
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> new Row(new When(times[row]), values[row]))
                 .toList();
-    }
-
-    /** Reads the argument. */
-    static final class Type implements ArgumentType<ScheduleRange> {
-        @Override
-        public Class<ScheduleRange> javaType() {
-            return ScheduleRange.class;
-        }
-
-        @Override
-        public ScheduleRange read(Input input) {
-            return new ScheduleRange(input);
-        }
-
-        @Override
-        public boolean takesWhole(Grid range) {
-            return true;
-        }
     }
 }

@@ -11,22 +11,7 @@ import org.stateprice.worksheet.input.Input;
 
 /** An argument that is one value or a whole range, still unread because its meaning depends on another argument. */
 record Cells(Input input) {
-    static final ArgumentType<Cells> TYPE = new ArgumentType<>() {
-        @Override
-        public Class<Cells> javaType() {
-            return Cells.class;
-        }
-
-        @Override
-        public Cells read(Input input) {
-            return new Cells(input);
-        }
-
-        @Override
-        public boolean takesWhole(Grid range) {
-            return true;
-        }
-    };
+    static final ArgumentType<Cells> TYPE = ArgumentType.ofRange(Cells.class, Cells::new);
 
     boolean isSingle() {
         return !(input.value() instanceof Grid);

@@ -1,16 +1,13 @@
 package org.stateprice.worksheet.curve;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
-import org.stateprice.worksheet.input.ArgumentType;
 import org.stateprice.worksheet.input.DataRange;
 import org.stateprice.worksheet.input.Field;
 import org.stateprice.worksheet.input.Input;
-import org.stateprice.worksheet.input.StandardTypes;
 
 /** A data range as it was given, since how a rate or a tenor was typed is evidence of what it means. */
 record Cells(Input input) {
@@ -54,28 +51,5 @@ record Cells(Input input) {
 
     private Cells with(Grid cells) {
         return new Cells(new Input(input.field(), cells, input.dates()));
-    }
-
-    /** Takes any range whole. */
-    static final class Reader implements ArgumentType<Cells> {
-        @Override
-        public Class<Cells> javaType() {
-            return Cells.class;
-        }
-
-        @Override
-        public Cells read(Input input) {
-            return new Cells(input);
-        }
-
-        @Override
-        public boolean takesWhole(Grid range) {
-            return true;
-        }
-
-        @Override
-        public String help(Field field) {
-            return StandardTypes.find(DataRange.class, List.of()).help(field);
-        }
     }
 }

@@ -1,7 +1,9 @@
 package org.stateprice.worksheet.curve;
 
 import org.stateprice.core.curve.Curve;
+import org.stateprice.core.date.BusinessDays;
 import org.stateprice.worksheet.catalog.Family;
+import org.stateprice.worksheet.input.ArgumentType;
 
 /** This package's part of the catalog. */
 public final class Curves {
@@ -11,8 +13,8 @@ public final class Curves {
                     new CurveReader<>(Curve.class, CurveSpec::curve),
                     new CurveReader<>(CurveSpec.class, spec -> spec),
                     CurveReader.SPEC,
-                    new Cells.Reader(),
-                    new HolidayList());
+                    ArgumentType.ofRange(Cells.class, Cells::new),
+                    ArgumentType.ofRange(BusinessDays.class, HolidayList::read));
 
     private Curves() {}
 }

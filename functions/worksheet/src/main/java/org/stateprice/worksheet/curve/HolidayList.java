@@ -3,20 +3,14 @@ package org.stateprice.worksheet.curve;
 import java.util.Arrays;
 import org.stateprice.core.date.BusinessDays;
 import org.stateprice.worksheet.cell.DateSystem;
-import org.stateprice.worksheet.cell.Grid;
 import org.stateprice.worksheet.cell.Value;
-import org.stateprice.worksheet.input.ArgumentType;
 import org.stateprice.worksheet.input.Input;
 
 /** Reads a row or column of holidays. */
-final class HolidayList implements ArgumentType<BusinessDays> {
-    @Override
-    public Class<BusinessDays> javaType() {
-        return BusinessDays.class;
-    }
+final class HolidayList {
+    private HolidayList() {}
 
-    @Override
-    public BusinessDays read(Input input) {
+    static BusinessDays read(Input input) {
         // This is how Calc hands over one blank cell.
         if (input.value().equals(Value.of(0))) {
             return BusinessDays.WEEKDAYS;
@@ -24,10 +18,5 @@ final class HolidayList implements ArgumentType<BusinessDays> {
         return new BusinessDays(Arrays.stream(input.range().numbers())
                 .mapToObj(DateSystem.EXCEL_1900::date)
                 .toList());
-    }
-
-    @Override
-    public boolean takesWhole(Grid range) {
-        return true;
     }
 }

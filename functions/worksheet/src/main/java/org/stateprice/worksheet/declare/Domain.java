@@ -1,5 +1,6 @@
 package org.stateprice.worksheet.declare;
 
+import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 
 /** A kind of number: the values it may take, and whether it may be typed as a tenor or a date. */
@@ -23,6 +24,9 @@ public enum Domain {
 
     private static final double MOST_YEARS = 500;
 
+    private static final double FIRST_YEAR = 1900;
+    private static final double LAST_YEAR = 2200;
+
     /** 31 December 9999. */
     private static final double LAST_DATE = 2_958_465;
 
@@ -36,6 +40,13 @@ public enum Domain {
     /** Whether a number is too large to be years, and so is a date. */
     public static boolean isDate(double yearsOrDate) {
         return yearsOrDate > MOST_YEARS;
+    }
+
+    /** Refuses a year that was typed for a date. As a serial number it would be a day of 1905 or 1906, and long past. */
+    public static void refuseYear(String name, double date) {
+        if (date >= FIRST_YEAR && date <= LAST_YEAR) {
+            throw new PricingException("%s must be a whole date, such as 2027-05-15, but is the year %s", name, date);
+        }
     }
 
     public Bounds bounds() {

@@ -1,10 +1,21 @@
 package org.stateprice.worksheet.input;
 
 import java.util.List;
+import java.util.function.Function;
 import org.stateprice.worksheet.cell.Grid;
 
 /** Reads arguments into one Java type. */
 public interface ArgumentType<T> {
+    /** Returns the type whose reader is given any range whole. */
+    static <T> ArgumentType<T> ofRange(Class<T> javaType, Function<Input, T> reader) {
+        return new StandardTypes.Standard<>(javaType, reader, true);
+    }
+
+    /** Returns the type whose reader is given one cell at a time. */
+    static <T> ArgumentType<T> ofCell(Class<T> javaType, Function<Input, T> reader) {
+        return new StandardTypes.Standard<>(javaType, reader, false);
+    }
+
     Class<T> javaType();
 
     /** Reads a value that is not blank. It is a range only if {@link #takesWhole} said so. */

@@ -33,6 +33,11 @@ public record Input(Field field, Value value, DateSystem dates) {
     }
 
     public LocalDate date() {
+        Domain.refuseYear(
+                field.name(),
+                new Input(Field.of(field.name(), Domain.ANY), value, dates)
+                        .uncheckedNumber()
+                        .orElse(0));
         return DateSystem.EXCEL_1900.date(new Input(Field.of(field.name(), Domain.DATE), value, dates).number());
     }
 

@@ -1,5 +1,6 @@
 package org.stateprice.worksheet.input;
 
+import java.lang.invoke.MethodType;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class StandardTypes {
 
     /** Finds the reader for a Java type, among the registered ones or these. */
     public static ArgumentType<?> find(Class<?> javaType, List<? extends ArgumentType<?>> registered) {
-        Class<?> wanted = javaType == Integer.class ? int.class : javaType;
+        Class<?> wanted = MethodType.methodType(javaType).unwrap().returnType();
         return first(registered, wanted).or(() -> first(ALL, wanted)).orElseGet(() -> Keywords.of(wanted));
     }
 
@@ -36,8 +37,7 @@ public final class StandardTypes {
                 .findFirst();
     }
 
-    private record Standard<T>(Class<T> javaType, Function<Input, T> reader, boolean isData)
-            implements ArgumentType<T> {
+    record Standard<T>(Class<T> javaType, Function<Input, T> reader, boolean isData) implements ArgumentType<T> {
         @Override
         public T read(Input input) {
             return reader.apply(input);

@@ -22,6 +22,9 @@ import org.stateprice.worksheet.spec.When;
 
 /** A range of puts or of calls: rows of (when), (when, price) or (from, to, price), in years or dates. */
 final class Schedule {
+    static final ArgumentType<Schedule> TYPE =
+            ArgumentType.ofRange(Schedule.class, input -> new Schedule(Prices.perHundred(input)));
+
     /** A time this little past the maturity, in years, is the maturity but for rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -37,24 +40,6 @@ final class Schedule {
 
     /** Whether a header says that the range holds prices. */
     private final boolean namesPrice;
-
-    /** Reads the argument. */
-    static final class Type implements ArgumentType<Schedule> {
-        @Override
-        public Class<Schedule> javaType() {
-            return Schedule.class;
-        }
-
-        @Override
-        public Schedule read(Input input) {
-            return new Schedule(Prices.perHundred(input));
-        }
-
-        @Override
-        public boolean takesWhole(Grid range) {
-            return true;
-        }
-    }
 
     private Schedule(Input input) {
         name = input.field().name();

@@ -96,8 +96,7 @@ final class Part {
         if (element == When.class) {
             return new When(input.number());
         }
-        Class<?> type = element == Double.class ? double.class : element == Boolean.class ? boolean.class : element;
-        return StandardTypes.find(type, nested).read(input);
+        return StandardTypes.find(element, nested).read(input);
     }
 
     Object in(Object model) {

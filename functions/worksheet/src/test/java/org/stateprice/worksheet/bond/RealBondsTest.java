@@ -229,6 +229,8 @@ class RealBondsTest {
         STATEPRICE
                 .fails(VALUE, "PUTABLE_PRICE", "bond(10,0.07)", table(2, 2, 5, 7, 9), "none", 0.05, 0.01)
                 .contains("a price of 5", "a window that ends in year 5");
+        STATEPRICE.fails(NUM, "BOND_SPEC", 2035, 0.05, 2, 2025).contains("settlement", "the year 2025");
+        STATEPRICE.fails(NUM, "CDS_SPEC", 2025, "5Y", 0.01).contains("trade_date", "the year 2025");
         STATEPRICE.fails(VALUE, "BOND_PRICE", "bond(10,0,06)", 0.05).contains("0,06 could be one number");
     }
 
