@@ -3,6 +3,7 @@ package org.stateprice.worksheet;
 import java.time.Duration;
 import java.util.List;
 import org.stateprice.worksheet.bond.Bonds;
+import org.stateprice.worksheet.book.Books;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.Family;
 import org.stateprice.worksheet.cds.DefaultSwaps;
@@ -31,6 +32,7 @@ public final class StatePrice {
             Firms.FAMILY,
             Putables.FAMILY,
             Tranches.FAMILY,
+            Books.FAMILY,
             Garch.FAMILY,
             Regressions.FAMILY);
 

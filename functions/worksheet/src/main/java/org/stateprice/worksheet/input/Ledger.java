@@ -1,0 +1,91 @@
+package org.stateprice.worksheet.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.stateprice.worksheet.cell.CellException;
+import org.stateprice.worksheet.cell.Grid;
+import org.stateprice.worksheet.cell.Value;
+
+/**
+ * Parallel lists with no gaps, any of which may be one number for every row. It remembers where its rows stood among the
+ * headers and blank rows, so that results can stand beside them.
+ */
+public final class Ledger {
+    private final List<DataRange> lists;
+    private final List<Strip> strips;
+    private final Table table;
+    private final int length;
+    private final int[] sourceRows;
+
+    public Ledger(List<DataRange> ranges) {
+        List<DataRange> several =
+                ranges.stream().filter(range -> !range.isSingleValue()).toList();
+        this.lists = several.isEmpty() ? ranges : several;
+        this.strips =
+                lists.stream().map(range -> range.list(Column.WhenBlank.FAIL)).toList();
+        strips.forEach(strips.get(0)::checkLinesUpWith);
+        this.table = Table.read(strips);
+        this.length = strips.stream().mapToInt(Strip::length).max().orElseThrow();
+        int[] filled = IntStream.range(0, length)
+                .filter(row -> strips.stream().anyMatch(strip -> !strip.cells().isBlankRow(row)))
+                .toArray();
+        this.sourceRows =
+                IntStream.of(filled).skip(filled.length - table.rows()).toArray();
+    }
+
+    public int rows() {
+        return table.rows();
+    }
+
+    /** Returns where a row stood in the ranges, such as "row 7", for messages. */
+    public String place(int row) {
+        return table.place(row);
+    }
+
+    /** Reads one of the ranges, as a number for each row. */
+    public double[] numbers(DataRange range) {
+        if (lists.contains(range)) {
+            return table.column(lists.indexOf(range));
+        }
+        double number = range.list(Column.WhenBlank.FAIL).at(0).number();
+        return IntStream.range(0, rows()).mapToDouble(row -> number).toArray();
+    }
+
+    /**
+     * Reads a parallel list of names or codes, as the first row that has each row's name. Case and surrounding spaces do
+     * not count, and a row with no name is its own first.
+     */
+    public int[] firstRowsByName(DataRange range) {
+        DataRange.Layout down = range.down();
+        DataRange.Layout layout = Observations.runsAcross(range)
+                ? new DataRange.Layout(down.grid().transposed(), "column", down.origin())
+                : down;
+        if (layout.grid().columns() != 1) {
+            throw CellException.value(range.name() + " must have one row or one column, but is "
+                    + down.grid().rows() + " rows by " + range.width() + " columns");
+        }
+        Strip names = layout.strip(0, new Column(range.input().field(), Column.WhenBlank.SKIP_ROW), range.name());
+        strips.get(0).checkLinesUpWith(names);
+        Map<String, Integer> seen = new HashMap<>();
+        int[] firsts = new int[rows()];
+        for (int row = 0; row < firsts.length; row++) {
+            Value cell = names.cells().at(sourceRows[row], 0);
+            if (cell instanceof Value.Failure) {
+                throw names.located(sourceRows[row]).mustBe("a name or a number");
+            }
+            String name = cell instanceof Value.Text text ? text.stripped() : cell.toString();
+            firsts[row] = cell.isBlank() ? row : seen.merge(name.toLowerCase(Locale.ROOT), row, Math::min);
+        }
+        return firsts;
+    }
+
+    /** Returns a column with each row's result where the row stood, and empty text beside headers and blank rows. */
+    public Grid beside(double[] results) {
+        Map<Integer, Value> cells = new HashMap<>();
+        IntStream.range(0, rows()).forEach(row -> cells.put(sourceRows[row], Value.of(results[row])));
+        return Grid.of(length, 1, (row, column) -> cells.getOrDefault(row, Value.of("")));
+    }
+}
