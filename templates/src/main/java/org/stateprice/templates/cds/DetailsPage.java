@@ -19,7 +19,7 @@ final class DetailsPage {
         trade(page);
         bond(page);
         shares(page);
-        specs(page);
+        specs(book);
     }
 
     private static void trade(Page page) {
@@ -137,24 +137,21 @@ final class DetailsPage {
                 "What the hedge loses in a default");
     }
 
-    private static void specs(Page page) {
-        page.heading("Specs, for formulas of your own");
-        spec(page, "trade", "The trade", "CDS_SPEC(trade_date,tenor,coupon_bp/10000,holidays)");
-        spec(page, "bond", "The bond", "BOND_SPEC(bond_maturity,bond_coupon,bond_frequency,trade_date,bond_basis)");
-        spec(
-                page,
+    private static void specs(Book book) {
+
+        book.spec("trade", "The trade", "CDS_SPEC(trade_date,tenor,coupon_bp/10000,holidays)");
+        book.spec("bond", "The bond", "BOND_SPEC(bond_maturity,bond_coupon,bond_frequency,trade_date,bond_basis)");
+        book.spec(
                 "matched_swap",
                 "The swap beside the bond",
                 "CDS_SPEC(trade_date,DATE(YEAR(bond_maturity),3*ROUNDUP(MONTH(bond_maturity)/3,0),20),0,holidays)");
-        spec(
-                page,
+        book.spec(
                 "cds_issuer",
                 "The issuer by CDS",
                 "HAZARD_BOOTSTRAP(trade_date,cds_tenors,cds_spreads,curve,recovery,,holidays)");
-        spec(page, "bond_issuer", "The issuer by bond", "HAZARD_FROM_BONDS(bond,bond_quote,curve,recovery)");
-        spec(page, "past_firm", "The issuer by shares", fit("spec"));
-        spec(
-                page,
+        book.spec("bond_issuer", "The issuer by bond", "HAZARD_FROM_BONDS(bond,bond_quote,curve,recovery)");
+        book.spec("past_firm", "The issuer by shares", fit("spec"));
+        book.spec(
                 "curve",
                 "The discount curve",
                 "CURVE_BOOTSTRAP(swap_tenors,swap_rates,\"swap\",trade_date,fixed_frequency,fixed_basis)");
@@ -175,10 +172,6 @@ final class DetailsPage {
 
     private static void amount(Page page, String name, String label, String item, String note) {
         page.output(name, label, "notional*" + quote(item), Format.TWO_PLACES, note);
-    }
-
-    private static void spec(Page page, String name, String label, String formula) {
-        page.output(name, label, formula, Format.TEXT, "Named " + name);
     }
 
     private static String quote(String item) {

@@ -14,7 +14,6 @@ final class SharesPage {
     /** The weekdays of the 52 weeks up to the trade date, both ends included. */
     private static final int DAYS = 261;
 
-    private static final int ROOM = 1260;
     private static final Rule SHARE = Rule.between(0, 1);
 
     private SharesPage() {}
@@ -31,12 +30,15 @@ final class SharesPage {
         page.input("tax_rate", "Tax rate", 0.2, Format.PERCENT, SHARE, "Effective, on interest");
         page.input(
                 "distress_cost", "Distress cost", 0.15, Format.PERCENT, SHARE, "Share of the assets lost at default");
-        page.heading("Daily share prices, with room for five years");
-        Table table = page.table(ROOM);
+        page.heading("Daily share prices: rows below the yellow cells are read too");
+        Table table = page.table(DAYS + 1);
         Column dates = table.inputs(
                 "Date", Format.DATE, Rule.DATE, Samples.weekdays(SingleNameTemplate.TRADE_DATE.minusWeeks(52), DAYS));
         Column prices = table.inputs("Share price", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices());
-        dates.named("price_dates").through(prices.named("prices")).named("price_history");
+        book.pasteArea(dates.through(prices), "price_rows", "Rows of share prices")
+                .name("price_dates", dates)
+                .name("prices", prices)
+                .name("price_history", dates.through(prices));
     }
 
     /** Walks back from a last price of 25, at a volatility of 42%. */

@@ -20,9 +20,8 @@ public final class SingleNameTemplate implements Template {
         Page summary = book.page(
                 "Summary",
                 "One issuer: its default swap, its bond and its shares",
-                "Prices bought protection by the ISDA model, and compares three markets. Change the yellow cells, and"
-                        + " paste data on Market and Shares. The issuer is made up.");
-        Figure defaults = FirstScreen.write(summary);
+                "Prices bought protection by the ISDA model. Change the yellow cells and paste data on Market and Shares; Details explains each answer. The issuer is made up.");
+        Figure defaults = SummaryScreen.write(summary);
         TermStructures.write(summary, defaults);
         MarketPage.write(book);
         SharesPage.write(book);

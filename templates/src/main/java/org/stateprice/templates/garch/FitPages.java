@@ -16,7 +16,7 @@ import org.stateprice.templates.kit.Table;
 /** The paste area, the fits to it, and their plots (figures 1 to 5). */
 final class FitPages {
     private static final int SIMULATED_DAYS = 2520;
-    private static final int ROOM = 7000;
+
     private static final int POINTS = 100;
     static final String HISTORY = "PRICE_RETURNS(prices,return_kind,TRUE),risk_free,";
     private static final List<String> PARAMETERS = List.of("b0", "lambda", "b1", "b2", "b3");
@@ -27,6 +27,7 @@ final class FitPages {
 
     static void write(Book book) {
         estimates(
+                book,
                 book.page(
                         "Fit",
                         "The fit to the Prices sheet",
@@ -39,14 +40,16 @@ final class FitPages {
                         "How well the models fit",
                         "Figures 1 to 5 of the paper, for the Prices sheet. Points on the line mean that the distribution fits."
                                 + " Autocorrelations within the dashed 95% band mean that no clustering of volatility is left."));
-        prices(book.page(
-                "Prices",
-                "Daily prices",
-                "These ten years are simulated. Clear the yellow cells and paste your own dates and closing prices, in any"
-                        + " order. There is room for 7,000; five years or more give the steadiest fit."));
+        prices(
+                book,
+                book.page(
+                        "Prices",
+                        "Daily prices",
+                        "These ten years are simulated. Clear the yellow cells and paste your own dates and closing prices, in any"
+                                + " order. Rows below the yellow cells are read too; five years or more give the steadiest fit."));
     }
 
-    private static void estimates(Page page) {
+    private static void estimates(Book book, Page page) {
         page.input(
                 "return_kind",
                 "Returns",
@@ -70,7 +73,7 @@ final class FitPages {
         table.formulas("Independent", Format.FOUR_PLACES, row -> independent(PROPERTIES.get(row)));
         table.constants("Table 1, GARCH", Format.FOUR_PLACES, 21_586.28, 0.9873, 0.1734, -0.4127, 3.4935);
 
-        page.heading("Fitted models");
+        page.heading("The GARCH fit");
         page.output("fit_count", "Returns used", garch("observations"), Format.WHOLE, "");
         page.output("fit_constraints", "Estimates on a bound", garch("constraints"), Format.TEXT, "");
         page.output(
@@ -79,10 +82,10 @@ final class FitPages {
                 garch("next_variance"),
                 Format.SCIENTIFIC,
                 "Of one period");
-        page.output("fit_spec", "GARCH, normal", garch("spec"), Format.TEXT, "");
-        page.output("fit_svg_spec", "GARCH, SVG", garch("svg_spec"), Format.TEXT, "");
-        page.output("iid_fit_spec", "Independent, normal", independent("spec"), Format.TEXT, "");
-        page.output("iid_fit_svg_spec", "Independent, SVG", independent("svg_spec"), Format.TEXT, "");
+        book.spec("fit_spec", "Fitted: GARCH, normal", garch("spec"));
+        book.spec("fit_svg_spec", "Fitted: GARCH, SVG", garch("svg_spec"));
+        book.spec("iid_fit_spec", "Fitted: Independent, normal", independent("spec"));
+        book.spec("iid_fit_svg_spec", "Fitted: Independent, SVG", independent("svg_spec"));
     }
 
     /** Independent returns have only the first two parameters. */
@@ -155,12 +158,12 @@ final class FitPages {
         ofShocks.lines(lag, shocks).dashed(lag, upper, lower).xRange(0, POINTS);
     }
 
-    private static void prices(Page page) {
-        Table table = page.table(ROOM);
+    private static void prices(Book book, Page page) {
+        Table table = page.table(SIMULATED_DAYS + 1);
         Column dates = table.inputs(
                 "Date", Format.DATE, Rule.DATE, Samples.weekdays(LocalDate.of(2015, 1, 2), SIMULATED_DAYS + 1));
-        dates.through(table.inputs("Close", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices()))
-                .named("prices");
+        Column history = dates.through(table.inputs("Close", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices()));
+        book.pasteArea(history, "price_rows", "Rows of prices").name("prices", history);
         table.freeze();
     }
 

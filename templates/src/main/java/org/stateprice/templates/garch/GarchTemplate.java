@@ -8,6 +8,7 @@ import org.stateprice.core.garch.RiskPremium;
 import org.stateprice.core.garch.Shock;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
+import org.stateprice.templates.kit.Evidence;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
@@ -44,7 +45,7 @@ public final class GarchTemplate implements Template {
                         + " Prices sheet, set Parameters to fitted.");
         market(page);
         parameters(page);
-        models(page);
+        models(book);
         option(page);
         smiles(book);
         FitPages.write(book);
@@ -55,23 +56,26 @@ public final class GarchTemplate implements Template {
     /** The values are those of reference.py, among this package's test resources. */
     private static void checkMainFunctions(Book book) {
         book.check(
+                Evidence.INDEPENDENT,
                 "Greatest log-likelihood of the sample prices",
-                "Independent method: a simplex search in SciPy",
+                "A simplex search in SciPy",
                 8739.6591,
                 FitPages.garch("log_likelihood"),
                 Format.FOUR_PLACES,
                 1e-4);
         book.check(
+                Evidence.INDEPENDENT,
                 "Heston-Nandi call at the money, 63 days",
-                "Independent method: the formula of Heston and Nandi (2000) in SciPy",
+                "The formula of Heston and Nandi (2000) in SciPy",
                 3.595462,
                 "GARCH_PRICE(\"call\",100,100,63," + RATE + ",HN_SPEC(0.0000023,0.0000029,0.85,184.25,-0.5),0.0001)",
                 Format.SIX_PLACES,
                 1e-6);
         // Three standard errors of the difference.
         book.check(
+                Evidence.INDEPENDENT,
                 "Put at 95, 21 days, in table 1's model",
-                "Independent method: 20 million plain paths in NumPy",
+                "20 million plain paths in NumPy",
                 0.4535,
                 "GARCH_PRICE(\"put\",100,95,21," + RATE + "," + TYPED + "),0.00012)",
                 Format.FOUR_PLACES,
@@ -80,8 +84,16 @@ public final class GarchTemplate implements Template {
 
     /** These take the table's printed parameters to its printed properties. Its estimates need the index's history. */
     private static void checkTableIsConsistent(Book book) {
-        book.check("Volatility persistence", SOURCE, 0.9873, "beta_1+beta_2*(1+beta_3^2)", Format.FOUR_PLACES, 5e-5);
         book.check(
+                Evidence.IDENTITY,
+                "Volatility persistence",
+                SOURCE,
+                0.9873,
+                "beta_1+beta_2*(1+beta_3^2)",
+                Format.FOUR_PLACES,
+                5e-5);
+        book.check(
+                Evidence.IDENTITY,
                 "Annual volatility, GARCH",
                 SOURCE,
                 0.1734,
@@ -89,6 +101,7 @@ public final class GarchTemplate implements Template {
                 Format.FOUR_PLACES,
                 1e-4);
         book.check(
+                Evidence.IDENTITY,
                 "Annual volatility, independent returns",
                 SOURCE,
                 0.1673,
@@ -162,29 +175,24 @@ public final class GarchTemplate implements Template {
         page.input("iid_kurtosis", "Excess kurtosis", 27.3304, Format.FOUR_PLACES, kurtosis, kurtosisNote);
     }
 
-    private static void models(Page page) {
-        page.heading("Models in use");
-        page.output("garch_normal", "GARCH, normal", either(TYPED + ")", "fit_spec"), Format.TEXT, "");
-        page.output(
+    private static void models(Book book) {
+        book.spec("garch_normal", "GARCH, normal", either(TYPED + ")", "fit_spec"));
+        book.spec(
                 "garch_svg",
                 "GARCH, SVG",
-                either(TYPED + ",SHOCK_SPEC(\"svg\",shock_skewness,shock_kurtosis))", "fit_svg_spec"),
-                Format.TEXT,
-                "");
-        page.output(
-                "iid_normal", "Independent, normal", either(TYPED_INDEPENDENT + ")", "iid_fit_spec"), Format.TEXT, "");
-        page.output(
+                either(TYPED + ",SHOCK_SPEC(\"svg\",shock_skewness,shock_kurtosis))", "fit_svg_spec"));
+        book.spec("iid_normal", "Independent, normal", either(TYPED_INDEPENDENT + ")", "iid_fit_spec"));
+        book.spec(
                 "iid_svg",
                 "Independent, SVG",
-                either(TYPED_INDEPENDENT + ",SHOCK_SPEC(\"svg\",iid_skewness,iid_kurtosis))", "iid_fit_svg_spec"),
-                Format.TEXT,
-                "");
-        page.output(
-                "first_variance",
-                "Variance of the next return",
-                either("vol_today^2/252", "fit_next_variance"),
-                Format.SCIENTIFIC,
-                "Daily; the GARCH models start from it");
+                either(TYPED_INDEPENDENT + ",SHOCK_SPEC(\"svg\",iid_skewness,iid_kurtosis))", "iid_fit_svg_spec"));
+        book.workings()
+                .output(
+                        "first_variance",
+                        "Variance of the next return",
+                        either("vol_today^2/252", "fit_next_variance"),
+                        Format.SCIENTIFIC,
+                        "Daily; the GARCH models start from it");
     }
 
     private static String either(String typed, String fitted) {

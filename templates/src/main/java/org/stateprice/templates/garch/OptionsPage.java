@@ -7,6 +7,7 @@ import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** The first screen: a strip of options, priced from the last close and the fitted variance. */
@@ -25,68 +26,73 @@ final class OptionsPage {
                 "Fits a GARCH model to the Prices sheet and prices European options from its last close, with no option"
                         + " quotes (Elkamhi 2008, chapter 2). The prices supplied are simulated: paste your own there."
                         + " Change the yellow cells.");
-        inputs(page);
-        fit(page);
-        strip(page);
+        Screen screen = page.screen(17);
+        inputs(screen);
+        fit(book, screen);
+        strip(page, screen);
     }
 
-    private static void inputs(Page page) {
-        page.input(
-                "risk_free", "Rate", GarchTemplate.RATE, Format.PERCENT, Rule.RATE, "A year, continuously compounded");
-        page.input("strip_yield", "Dividend yield", 0.015, Format.PERCENT, Rule.RATE, "Likewise");
-        page.input(
-                "strip_days", "Days to expiry", 63, Format.WHOLE, Rule.whole(1, 1000), "Trading days, at 252 a year");
-        page.input(
+    private static void inputs(Screen screen) {
+        screen.input(
+                "risk_free",
+                "Risk-free rate",
+                GarchTemplate.RATE,
+                Format.PERCENT,
+                Rule.RATE,
+                "A year, continuously compounded");
+        screen.input(
+                "strip_yield", "Dividend yield", 0.015, Format.PERCENT, Rule.RATE, "A year, continuously compounded");
+        screen.input("strip_days", "Trading days to expiry", 63, Format.WHOLE, Rule.whole(1, 1000), "At 252 a year");
+        screen.input(
                 "strip_model",
                 "Model",
                 "ngarch_svg",
                 Format.GENERAL,
                 Rule.oneOf("ngarch_svg", "ngarch", "garch", "jump", "heston_nandi", "ig_garch"),
                 "The paper's is NGARCH with skewed variance gamma (SVG) shocks");
-        page.input("strip_type", "Greeks of the", "put", Format.GENERAL, Rule.oneOf("call", "put"), "");
+        screen.input("strip_type", "Greeks, below, of the", "put", Format.GENERAL, Rule.oneOf("call", "put"), "");
     }
 
-    private static void fit(Page page) {
-        page.heading("From the history");
-        page.output("strip_spot", "Spot", "SERIES_CHECK(prices,\"last_value\")", Format.TWO_PLACES, "The last close");
-        page.output("strip_date", "   on", "SERIES_CHECK(prices,\"last_date\")", Format.DATE, "");
-        page.output(
-                "strip_variance",
-                "Variance of the next return",
-                fitted("\"next_variance\""),
-                Format.SCIENTIFIC,
-                "Of one period");
-        page.output(
-                "strip_vol",
-                "   as a volatility",
-                "SQRT(strip_variance*fit_periods)",
-                Format.PERCENT,
-                "A year. The Fit sheet shows the estimates, and the largest move in the prices");
+    private static void fit(Book book, Screen screen) {
+        book.spec(
+                "strip_spec",
+                "The model of the Options sheet",
+                fitted("IF(strip_model=\"ngarch_svg\",\"svg_spec\",\"spec\")"));
+        book.workings()
+                .output(
+                        "strip_variance",
+                        "Its variance of the next return",
+                        fitted("\"next_variance\""),
+                        Format.SCIENTIFIC,
+                        "Of one period");
+        screen.output("strip_spot", "Spot: the last close", "SERIES_CHECK(prices,\"last_value\")", Format.TWO_PLACES);
+        screen.output("strip_date", "Its date", "SERIES_CHECK(prices,\"last_date\")", Format.DATE);
+        screen.output("strip_vol", "Volatility today, a year", "SQRT(strip_variance*fit_periods)", Format.PERCENT);
+        screen.show("Returns fitted", "fit_count", Format.WHOLE);
+        screen.show("Largest move among them", "fit_move", Format.PERCENT);
     }
 
-    private static void strip(Page page) {
-        page.heading("Options");
-        Table table = page.table(STRIKES);
+    private static void strip(Page page, Screen screen) {
+        Table prices = screen.table(STRIKES);
         Column moneyness =
-                table.inputs("Strike / spot", Format.WHOLE_PERCENT, Rule.POSITIVE, Samples.steps(0.85, 0.05, STRIKES));
-        Column strike = table.formulas("Strike", Format.TWO_PLACES, row -> "strip_spot*" + moneyness.at(row));
-        table.formulas("Call", Format.TWO_PLACES, option("\"call\"", strike, "price", ""));
-        table.formulas("Put", Format.TWO_PLACES, option("\"put\"", strike, "price", ""));
-        table.formulas("Standard error", Format.THREE_PLACES, option("strip_type", strike, "standard_error", ""));
-        Column vol = table.formulas("Implied vol", Format.PERCENT, option("strip_type", strike, "implied_vol", ""));
+                prices.inputs("Strike / spot", Format.WHOLE_PERCENT, Rule.POSITIVE, Samples.steps(0.85, 0.05, STRIKES));
+        Column strike = prices.formulas("Strike", Format.TWO_PLACES, row -> "strip_spot*" + moneyness.at(row));
+        prices.formulas("Call", Format.TWO_PLACES, option("\"call\"", strike, "price", ""));
+        prices.formulas("Put", Format.TWO_PLACES, option("\"put\"", strike, "price", ""));
+        Column vol = prices.formulas("Implied vol", Format.PERCENT, option("strip_type", strike, "implied_vol", ""));
+        screen.figure("The smile", "Strike / spot", "Implied volatility").lines(moneyness, vol);
+
+        page.heading("Greeks");
+        Table table = page.table(STRIKES);
+        table.formulas("Strike", Format.TWO_PLACES, strike::at);
         table.formulas("Delta", Format.THREE_PLACES, option("strip_type", strike, "delta", ""));
         table.formulas("Gamma", Format.SIX_PLACES, option("strip_type", strike, "gamma", ""));
         table.formulas("Vega, a point", Format.THREE_PLACES, option("strip_type", strike, "vega", "/100"));
         table.formulas("Theta, a day", Format.THREE_PLACES, option("strip_type", strike, "theta", "/252"));
+        table.formulas(
+                "Standard error of the price", Format.THREE_PLACES, option("strip_type", strike, "standard_error", ""));
         page.paragraph(
                 "Vega is to today's volatility, which then reverts, so it is less than that of Black and Scholes.");
-        page.output(
-                "strip_spec",
-                "Fitted model",
-                fitted("IF(strip_model=\"ngarch_svg\",\"svg_spec\",\"spec\")"),
-                Format.TEXT,
-                "");
-        page.figure("The smile", "Strike", "Implied volatility").lines(strike, vol);
     }
 
     private static String fitted(String item) {

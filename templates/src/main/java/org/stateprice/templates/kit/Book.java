@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.stateprice.workbook.Recalculation;
 import org.stateprice.workbook.Report;
 import org.stateprice.worksheet.catalog.Catalog;
 
 /** A template being written: its pages in order, and then its checks. */
 public final class Book {
+    private static final String WORKINGS = "Workings";
+
     private final XSSFWorkbook workbook = new XSSFWorkbook();
     private final Styles styles = new Styles(workbook);
     private final List<Page> pages = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final List<Check> checks = new ArrayList<>();
+    private final Inputs inputs = new Inputs();
     private final Catalog catalog;
+    private @Nullable Page workings;
 
     private Book(Catalog catalog) {
         this.catalog = catalog;
@@ -26,6 +31,7 @@ public final class Book {
     public static XSSFWorkbook build(Template template, Catalog catalog) {
         var book = new Book(catalog);
         template.write(book);
+        book.finishPages();
         if (!book.checks.isEmpty()) {
             Check.writeAll(
                     book.checks,
@@ -36,6 +42,7 @@ public final class Book {
                                     : "Published figures beside the live ones",
                             "A figure that depends on the inputs will differ once you change them."));
         }
+        book.inputs.protect(book.workbook);
         Report report = Recalculation.run(book.workbook, catalog);
         if (!report.isClean()) {
             throw new IllegalStateException(template.name() + " does not calculate: "
@@ -45,7 +52,9 @@ public final class Book {
                             .toList()
                     + report.stale().stream().limit(5).toList());
         }
+        book.pages.forEach(page -> page.firstScreen().ifPresent(Screen::requireNoWarning));
         book.pages.forEach(Page::fitTexts);
+        book.pages.forEach(Page::setUpPrinting);
         book.figures.forEach(Charts::draw);
         book.workbook.getProperties().getCoreProperties().setCreator("StatePrice");
         book.workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
@@ -56,6 +65,8 @@ public final class Book {
     public static XSSFWorkbook withoutValues(Template template, Catalog catalog) {
         var book = new Book(catalog);
         template.write(book);
+        book.finishPages();
+        book.inputs.protect(book.workbook);
         return book.workbook;
     }
 
@@ -65,9 +76,49 @@ public final class Book {
      * @param purpose a sentence or two on what it shows
      */
     public Page page(String tab, String title, String purpose) {
-        var page = new Page(new Pen(workbook.createSheet(tab), styles, catalog), figures, title, purpose);
+        Reserved.checkSheet(tab);
+        var page = new Page(new Pen(workbook.createSheet(tab), styles, catalog, inputs), figures, title, purpose);
         pages.add(page);
         return page;
+    }
+
+    /** Returns the sheet for what a reader need not see: specs, and steps on the way. It stands last but for the checks. */
+    public Page workings() {
+        if (workings == null) {
+            workings = page(
+                    WORKINGS,
+                    "Workings",
+                    "The specs and steps behind the other sheets. There is nothing to change here, but formulas of your own can use their names.");
+        }
+        return workings;
+    }
+
+    /** Adds a named spec to the workings. */
+    public void spec(String name, String label, String formula) {
+        workings().output(name, label, formula, Format.TEXT, "Named " + name);
+    }
+
+    /**
+     * Has a table's input columns read down to their last filled row.
+     *
+     * @param count the name of a cell of the workings, which counts the rows
+     */
+    public PasteArea pasteArea(Column block, String count, String label) {
+        return new PasteArea(block, count, label, workings());
+    }
+
+    private void finishPages() {
+        List<Screen> screens =
+                pages.stream().flatMap(page -> page.firstScreen().stream()).toList();
+        if (!screens.isEmpty()) {
+
+            workings().output("input_faults", "Cleared, or pasted past a table", inputs.faults(), Format.TEXT, "");
+
+            screens.forEach(screen -> screen.finish("input_faults"));
+        }
+        if (workings != null) {
+            workbook.setSheetOrder(WORKINGS, workbook.getNumberOfSheets() - 1);
+        }
     }
 
     /**

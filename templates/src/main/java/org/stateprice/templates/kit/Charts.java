@@ -55,6 +55,9 @@ final class Charts {
         chart.setTitleOverlay(false);
         size(chart.getCTChart().getTitle(), 12, true);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
+        var frame = new XDDFShapeProperties(chart.getCTChartSpace().addNewSpPr());
+        frame.setFillProperties(fill("FFFFFF"));
+        frame.setLineProperties(line("D9D9D9", 0.75));
         chart.displayBlanksAs(DisplayBlanks.GAP);
         if (figure.series.size() > 1) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
@@ -81,6 +84,9 @@ final class Charts {
                 .filter(axis -> axis.isSetTitle())
                 .forEach(axis -> size(axis.getTitle(), 10, false));
 
+        // POI links an axis to its cells' format, and its own is then ignored.
+        plot.getValAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+
         XDDFChartData data = chart.createData(bars ? ChartTypes.BAR : ChartTypes.SCATTER, x, y);
         data.setVaryColors(false);
         if (data instanceof XDDFBarChartData barData) {
@@ -103,7 +109,8 @@ final class Charts {
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.setNumberFormat(
                 switch (format) {
-                    case DATE, WHOLE_PERCENT -> format.code;
+                    case DATE -> "yyyy\\-mm";
+                    case WHOLE_PERCENT -> format.code;
                     case PERCENT, FINE_PERCENT -> "0.0#%";
                     default -> "General";
                 });

@@ -27,6 +27,11 @@ public final class Column {
                 + new CellReference(cells.getFirstRow() + row, cells.getFirstColumn(), false, true).formatAsString();
     }
 
+    /** Returns a row's cell, or #N/A if it is blank. For a column with room to paste into, which the kit cannot guard. */
+    public String required(int row) {
+        return "IF(" + at(row) + "=\"\",NA()," + at(row) + ")";
+    }
+
     /** Returns the absolute address of a zero-based row's cell. */
     public String fixed(int row) {
         return rows(row, 1).toString();
@@ -34,6 +39,7 @@ public final class Column {
 
     /** Returns the address of the sheet's whole column, which takes in rows that a user adds. */
     public String wholeColumn() {
+        pen.inputs().open(this);
         String letters = CellReference.convertNumToColString(cells.getFirstColumn());
         return pen.sheetPrefix() + "$" + letters + ":$" + letters;
     }

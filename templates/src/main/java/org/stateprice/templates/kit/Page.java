@@ -2,12 +2,13 @@ package org.stateprice.templates.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.CellPropertyType;
-import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 import org.stateprice.templates.kit.Styles.Role;
 import org.stateprice.workbook.StoredValues;
 import org.stateprice.worksheet.cell.Value;
@@ -17,7 +18,8 @@ import org.stateprice.worksheet.cell.Value;
  * input or output has a workbook-wide name, by which any formula refers to it.
  */
 public final class Page {
-    private static final int COLUMNS = 10;
+    static final int COLUMNS = 10;
+    private static final int TITLE_ROWS = 2;
     private static final int LABEL_WIDTH = 36;
     private static final int VALUE_WIDTH = 14;
     private static final int FIGURE_ROWS = 19;
@@ -28,6 +30,7 @@ public final class Page {
     private final Pen pen;
     private final List<Figure> figures;
     private final List<XSSFCell> texts = new ArrayList<>();
+    private @Nullable Screen screen;
     private int nextRow;
 
     /** The row just below a figure that has room on its right, or -1. */
@@ -42,12 +45,24 @@ public final class Page {
         for (int column = 0; column < COLUMNS; column++) {
             sheet.setColumnWidth(column, 256 * width(column));
         }
-        sheet.setFitToPage(true);
-        sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
-        sheet.getPrintSetup().setFitHeight((short) 0);
+
         pen.constant(nextRow++, 0, title, Role.TITLE, Format.TEXT);
         sheet.getRow(0).setHeightInPoints(24);
         paragraph(purpose);
+    }
+
+    /**
+     * Starts the page with a first screen.
+     *
+     * @param rows the chart's height, which the inputs and answers share with their heading. 17 fit under two lines of purpose.
+     */
+    public Screen screen(int rows) {
+        if (nextRow != TITLE_ROWS) {
+            throw new IllegalStateException(
+                    "A first screen must come first on " + pen.sheet().getSheetName());
+        }
+        screen = new Screen(this, rows);
+        return screen;
     }
 
     /** Starts a section. */
@@ -74,20 +89,20 @@ public final class Page {
      * @param note its unit, and what else the user should know
      */
     public void input(String name, String label, Object value, Format format, Rule rule, String note) {
-        pen.constant(nextRow, 1, value, Role.INPUT, format);
-        rule.apply(pen.sheet(), new CellRangeAddress(nextRow, nextRow, 1, 1));
-        finishLine(name, label, format, note);
+        pen.input(nextRow, 1, name, label, value, format, rule);
+        finishLine(label, format, note);
     }
 
     /** Adds a calculated cell. */
     public void output(String name, String label, String formula, Format format, String note) {
         pen.formula(nextRow, 1, formula, format);
-        finishLine(name, label, format, note);
+        pen.name(name, new CellRangeAddress(nextRow, nextRow, 1, 1));
+        finishLine(label, format, note);
     }
 
     /** Adds a table, whose columns can be filled in at any later time. */
     public Table table(int rows) {
-        var table = new Table(pen, nextRow, rows);
+        var table = new Table(pen, nextRow, rows, Integer.MAX_VALUE);
         nextRow += rows + 2;
         return table;
     }
@@ -104,6 +119,10 @@ public final class Page {
                 nextRow,
                 second ? SECOND_FIGURE_COLUMN : 0,
                 second ? COLUMNS : SECOND_FIGURE_COLUMN);
+        return figure(place, title, xTitle, yTitle);
+    }
+
+    Figure figure(CellRangeAddress place, String title, String xTitle, String yTitle) {
         var figure = new Figure(pen.sheet(), place, title, xTitle, yTitle);
         figures.add(figure);
         return figure;
@@ -133,6 +152,29 @@ public final class Page {
         return pen;
     }
 
+    Optional<Screen> firstScreen() {
+        return Optional.ofNullable(screen);
+    }
+
+    void setUpPrinting() {
+        Printing.setUp(
+                pen.sheet(),
+                figures.stream()
+                        .filter(figure -> figure.sheet.equals(pen.sheet()))
+                        .map(figure -> figure.place)
+                        .toList());
+    }
+
+    /** Returns the height of the rows from the first up to the end, which is left out. */
+    static float points(XSSFSheet sheet, int first, int end) {
+        float points = 0;
+        for (int row = first; row < end; row++) {
+            points +=
+                    sheet.getRow(row) == null ? LINE_POINTS : sheet.getRow(row).getHeightInPoints();
+        }
+        return points;
+    }
+
     static int width(int column) {
         return column == 0 ? LABEL_WIDTH : VALUE_WIDTH;
     }
@@ -151,7 +193,7 @@ public final class Page {
         return lines * LINE_POINTS;
     }
 
-    private void finishLine(String name, String label, Format format, String note) {
+    private void finishLine(String label, Format format, String note) {
         int span = format == Format.TEXT ? TEXT_COLUMNS : 1;
         if (span > 1) {
             pen.sheet().addMergedRegion(new CellRangeAddress(nextRow, nextRow, 1, span));
@@ -159,7 +201,6 @@ public final class Page {
         }
         pen.constant(nextRow, 0, label, Role.CONSTANT, Format.TEXT);
         pen.constant(nextRow, 1 + span, note, Role.NOTE, Format.TEXT);
-        pen.name(name, new CellRangeAddress(nextRow, nextRow, 1, 1));
         nextRow++;
     }
 }

@@ -3,6 +3,7 @@ package org.stateprice.templates.kit;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.SheetNameFormatter;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -16,7 +17,9 @@ import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.cell.DateSystem;
 
 /** Writes the cells of one sheet. */
-record Pen(XSSFSheet sheet, Styles styles, Catalog catalog) {
+record Pen(XSSFSheet sheet, Styles styles, Catalog catalog, Inputs inputs) {
+    private static final int LONGEST_FORMULA = 8192;
+
     XSSFCell styled(int row, int column, Role role, Format format) {
         var cell = (XSSFCell) CellUtil.getCell(CellUtil.getRow(row, sheet), column);
         cell.setCellStyle(styles.of(role, format));
@@ -37,7 +40,25 @@ record Pen(XSSFSheet sheet, Styles styles, Catalog catalog) {
         }
     }
 
+    /** Writes one named input cell. */
+    void input(int row, int column, String name, String label, Object value, Format format, Rule rule) {
+        var cell = new CellRangeAddress(row, row, column, column);
+        constant(row, column, value, Role.INPUT, format);
+        rule.apply(sheet, cell);
+        name(name, cell);
+        if (isFilled(row, column)) {
+            inputs.addFilled(new Column(this, label, cell, format), rule);
+        }
+    }
+
+    boolean isFilled(int row, int column) {
+        return sheet.getRow(row).getCell(column).getCellType() != CellType.BLANK;
+    }
+
     CTCellFormula formula(int row, int column, String formula, Format format) {
+        if (formula.length() > LONGEST_FORMULA) {
+            throw new IllegalArgumentException("Excel allows a formula " + LONGEST_FORMULA + " characters: " + formula);
+        }
         CTCellFormula xml =
                 styled(row, column, Role.CALCULATED, format).getCTCell().addNewF();
         xml.setStringValue(asStored(formula));
@@ -56,6 +77,7 @@ record Pen(XSSFSheet sheet, Styles styles, Catalog catalog) {
 
     /** Names a formula, such as a range whose end is calculated. */
     void name(String name, String formula) {
+        Reserved.checkName(name, catalog);
         XSSFName defined = sheet.getWorkbook().createName();
         defined.setNameName(name);
         defined.setRefersToFormula(formula);

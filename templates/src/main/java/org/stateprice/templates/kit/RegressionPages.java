@@ -67,6 +67,8 @@ public record RegressionPages(List<Variable> explained, List<Variable> regressor
                 table.inputs("", Format.GENERAL, Rule.NUMBER);
             }
         }
+        bonds.pen.inputs().open(bonds);
+        bonds.pen.inputs().addBounded(bonds.rows(0, MOST_ROWS));
         return bonds;
     }
 

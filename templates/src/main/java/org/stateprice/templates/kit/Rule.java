@@ -24,12 +24,43 @@ public final class Rule {
             "Type at most 255 characters.",
             helper -> helper.createTextLengthConstraint(OperatorType.LESS_OR_EQUAL, "255", null));
 
+    private static final int LONGEST_PROMPT = 255;
+
     private final String message;
     private final Function<DataValidationHelper, DataValidationConstraint> constraint;
 
+    private final String prompt;
+    private final boolean allowsBlank;
+
     private Rule(String message, Function<DataValidationHelper, DataValidationConstraint> constraint) {
+        this(message, constraint, "", false);
+    }
+
+    private Rule(
+            String message,
+            Function<DataValidationHelper, DataValidationConstraint> constraint,
+            String prompt,
+            boolean allowsBlank) {
         this.message = message;
         this.constraint = constraint;
+        this.prompt = prompt;
+        this.allowsBlank = allowsBlank;
+    }
+
+    /** Lets the cell be cleared without a warning. Formulas that read it should test it, as {@code IF(A1="",...)}. */
+    public Rule orBlank() {
+        return new Rule(message, constraint, prompt, true);
+    }
+
+    Rule withPrompt(String text) {
+        if (text.length() > LONGEST_PROMPT) {
+            throw new IllegalArgumentException("Excel allows a prompt " + LONGEST_PROMPT + " characters: " + text);
+        }
+        return new Rule(message, constraint, text, allowsBlank);
+    }
+
+    boolean allowsBlank() {
+        return allowsBlank;
     }
 
     public static Rule between(double low, double high) {
@@ -65,6 +96,10 @@ public final class Rule {
         DataValidation validation = helper.createValidation(constraint.apply(helper), ranges);
         validation.createErrorBox("Not a valid input", message);
         validation.setShowErrorBox(true);
+        if (!prompt.isEmpty()) {
+            validation.createPromptBox("", prompt);
+            validation.setShowPromptBox(true);
+        }
         sheet.addValidationData(validation);
     }
 }

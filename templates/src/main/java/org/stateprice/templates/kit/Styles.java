@@ -27,7 +27,9 @@ final class Styles {
         INPUT,
         /** A fixed figure, such as a published one. */
         CONSTANT,
-        CALCULATED
+        CALCULATED,
+        ANSWER,
+        WARNING
     }
 
     private record Key(Role role, Format format) {}
@@ -72,6 +74,11 @@ final class Styles {
                 fill(style, "FFF9DB");
                 style.setBorderBottom(BorderStyle.THIN);
                 style.setBottomBorderColor(colour("E0D8A8"));
+            }
+            case ANSWER -> style.setFont(font(11, true, NAVY));
+            case WARNING -> {
+                style.setFont(font(10, true, "C00000"));
+                style.setWrapText(true);
             }
             case CONSTANT, CALCULATED -> style.setFont(font(11, false, BLACK));
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.stateprice.templates.kit.Styles.Role;
@@ -13,12 +14,17 @@ public final class Table {
     private final Pen pen;
     private final int headerRow;
     private final int rows;
+    private final int mostColumns;
     private int nextColumn;
 
-    Table(Pen pen, int headerRow, int rows) {
+    Table(Pen pen, int headerRow, int rows, int mostColumns) {
+        if (rows < 1) {
+            throw new IllegalArgumentException("A table needs a row, and was given " + rows);
+        }
         this.pen = pen;
         this.headerRow = headerRow;
         this.rows = rows;
+        this.mostColumns = mostColumns;
     }
 
     public int rows() {
@@ -44,6 +50,11 @@ public final class Table {
     public Column inputs(String header, Format format, Rule rule, List<?> values) {
         Column column = fill(add(header, format), values, Role.INPUT);
         rule.apply(pen.sheet(), column.cells);
+        if (IntStream.rangeClosed(1, rows)
+                .allMatch(row -> pen.isFilled(headerRow + row, column.cells.getFirstColumn()))) {
+            pen.inputs().addFilled(column, rule);
+        }
+        pen.inputs().addBounded(column);
         return column;
     }
 
@@ -77,6 +88,9 @@ public final class Table {
     }
 
     private Column add(String header, Format format) {
+        if (nextColumn == mostColumns) {
+            throw new IllegalStateException(header + " does not fit the first screen");
+        }
         int column = nextColumn++;
         pen.constant(headerRow, column, header, Role.COLUMN_HEADER, format == Format.TEXT ? format : Format.GENERAL);
         Row headers = pen.sheet().getRow(headerRow);

@@ -100,7 +100,7 @@ final class FirmPages {
 
     static void fromHistory(Book book) {
         Page page = book.page(
-                "History",
+                "Prices",
                 "The classical model, fitted to a history of equity",
                 "Duan's (1994) maximum likelihood needs no equity volatility, and gives the drift and standard errors"
                         + " too. The history here is simulated, with an asset volatility of 25%: paste your own over it, up to three years of days.");

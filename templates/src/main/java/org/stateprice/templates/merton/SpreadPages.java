@@ -31,7 +31,7 @@ final class SpreadPages {
                         + " model's spread, against d, the face over the assets. Fat tails bend the line and skew tilts it."
                         + " Each curve's own vol is set so that all meet at d = 1.");
         page.heading("Inputs");
-        page.input("smile_vol", "Classical volatility at d = 1", 0.2, PERCENT, Rule.VOLATILITY, "A year");
+        page.input("classical_vol", "Classical volatility at d = 1", 0.2, PERCENT, Rule.VOLATILITY, "A year");
         page.input("smile_maturity", "Maturity", 1, TWO_PLACES, Rule.POSITIVE, "Years");
         page.input("smile_rate", "Risk-free rate", 0.04, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
         page.input(
@@ -45,7 +45,7 @@ final class SpreadPages {
         page.output(
                 "smile_spread",
                 "Spread at d = 1",
-                "MERTON_SPREAD(100,100" + terms + ",smile_vol)",
+                "MERTON_SPREAD(100,100" + terms + ",classical_vol)",
                 PERCENT,
                 "Common to every curve");
 

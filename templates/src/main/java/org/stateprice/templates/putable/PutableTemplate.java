@@ -105,7 +105,7 @@ public final class PutableTemplate implements Template {
         page.input("recovery", "Recovery", 0.4, WHOLE_PERCENT, Rule.between(0, 1), "Share of face, paid at default");
         page.output("firm", "Spec", "FIRM_SPEC(assets,barrier,asset_vol,payout)", TEXT, "");
         page.heading("Interest rates");
-        page.input("rate", "Risk-free rate", 0.0493, PERCENT, Rule.RATE, "Flat, continuously compounded");
+        page.input("risk_free", "Risk-free rate", 0.0493, PERCENT, Rule.RATE, "Flat, continuously compounded");
         page.input(
                 "rate_vol", "Rate volatility", 0.008, PERCENT, Rule.between(0, 0.1), "Absolute: 1% is 100 bp a year");
         page.input("mean_reversion", "Mean reversion", 0, THREE_PLACES, Rule.between(0, 5), "A year; 0 is Ho-Lee");
@@ -120,7 +120,7 @@ public final class PutableTemplate implements Template {
 
     private static void results(Page page) {
         page.heading("Results");
-        page.output("price", "Price", item("firm", "price"), THREE_PLACES, "Clean, per 100");
+        page.output("clean_price", "Price", item("firm", "price"), THREE_PLACES, "Clean, per 100");
         page.output("straight_price", "Price without the puts", item("firm", "straight_price"), THREE_PLACES, "");
         page.output("option_value", "Value of the puts", item("firm", "option_value"), THREE_PLACES, "");
         page.output("spread", "Spread (bp)", bp("firm", "spread"), ONE_PLACE, "Yield to maturity over the curve's");
@@ -193,17 +193,17 @@ public final class PutableTemplate implements Template {
         page.heading("The thesis's lattice");
         Table lattice = page.table(19);
         Column steps = lattice.inputs("Steps", WHOLE, Rule.whole(1, 3000), Samples.steps(50, 25, 19));
-        Column paper =
-                lattice.formulas("Lattice", FOUR_PLACES, row -> price("puts", "rate", method("paper", steps.at(row))));
-        prices.lines(steps, paper).dashed(steps, lattice.formulas("Accurate", FOUR_PLACES, row -> "price"));
-        lattice.formulas("Difference", FOUR_PLACES, row -> paper.at(row) + "-price");
+        Column paper = lattice.formulas(
+                "Lattice", FOUR_PLACES, row -> price("puts", "risk_free", method("paper", steps.at(row))));
+        prices.lines(steps, paper).dashed(steps, lattice.formulas("Accurate", FOUR_PLACES, row -> "clean_price"));
+        lattice.formulas("Difference", FOUR_PLACES, row -> paper.at(row) + "-clean_price");
 
         page.heading("The accurate method");
         Table grid = page.table(4);
         Column least = grid.inputs("Steps asked for", WHOLE, Rule.whole(1, 3000), 100, 200, 300, 400);
-        Column finer =
-                grid.formulas("Price", FOUR_PLACES, row -> price("puts", "rate", method("accurate", least.at(row))));
-        errors.lines(least, grid.formulas("Change", FOUR_PLACES, row -> finer.at(row) + "-price"))
+        Column finer = grid.formulas(
+                "Price", FOUR_PLACES, row -> price("puts", "risk_free", method("accurate", least.at(row))));
+        errors.lines(least, grid.formulas("Change", FOUR_PLACES, row -> finer.at(row) + "-clean_price"))
                 .yRange(-0.01, 0.01);
     }
 
@@ -217,7 +217,7 @@ public final class PutableTemplate implements Template {
     }
 
     private static String item(String firm, String item) {
-        return "PUTABLE_ANALYSIS(bond,puts," + firm + ",rate,rate_vol,\"" + item
+        return "PUTABLE_ANALYSIS(bond,puts," + firm + ",risk_free,rate_vol,\"" + item
                 + "\",market_price,mean_reversion,correlation,recovery)";
     }
 

@@ -4,7 +4,6 @@ import static org.stateprice.templates.kit.Format.FINE_PERCENT;
 import static org.stateprice.templates.kit.Format.FOUR_PLACES;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
-import static org.stateprice.templates.kit.Format.TEXT;
 import static org.stateprice.templates.kit.Format.THREE_PLACES;
 import static org.stateprice.templates.kit.Format.TWO_PLACES;
 import static org.stateprice.templates.kit.Format.WHOLE;
@@ -31,8 +30,8 @@ final class FigurePages {
                 "State prices",
                 "The smile and its state prices (figure 2)",
                 "Both forms, fitted to the quotes on the first sheet. They agree where there are quotes and part in the left tail, which is where senior tranches lose. Moneyness is on the total-return index.");
-        page.output("exp_smile", "Exponential smile", OptionQuotes.fitted("\"exp\"", "spec"), TEXT, "");
-        page.output("tanh_smile", "Hyperbolic tangent smile", OptionQuotes.fitted("\"tanh\"", "spec"), TEXT, "");
+        book.spec("exp_smile", "Exponential smile", OptionQuotes.fitted("\"exp\"", "spec"));
+        book.spec("tanh_smile", "Hyperbolic tangent smile", OptionQuotes.fitted("\"tanh\"", "spec"));
         Figure prices =
                 page.figure("State prices", "Moneyness", "State price density").xRange(0, 3);
         Figure vols =
@@ -45,17 +44,17 @@ final class FigurePages {
                         table.formulas(
                                 "State price, exp",
                                 FOUR_PLACES,
-                                row -> statePrice.apply(row) + "exp_smile,maturity,rate)"),
+                                row -> statePrice.apply(row) + "exp_smile,maturity,risk_free)"),
                         table.formulas(
                                 "State price, tanh",
                                 FOUR_PLACES,
-                                row -> statePrice.apply(row) + "tanh_smile,maturity,rate)"))
+                                row -> statePrice.apply(row) + "tanh_smile,maturity,risk_free)"))
                 .dashed(
                         x,
                         table.formulas(
                                 "State price, no skew",
                                 FOUR_PLACES,
-                                row -> statePrice.apply(row) + "SMILE_VOL(smile,1),maturity,rate)"));
+                                row -> statePrice.apply(row) + "SMILE_VOL(smile,1),maturity,risk_free)"));
         vols.lines(
                 x,
                 table.formulas("Volatility, exp", PERCENT, row -> "SMILE_VOL(exp_smile," + x.at(row) + ")"),
@@ -85,7 +84,7 @@ final class FigurePages {
                 WHOLE_PERCENT,
                 ScreenPage.SHARE,
                 "Equal to attach for a digital tranche");
-        String risk = "CDX_TRANCHE_RISK(" + STUDIED + ",pool,smile,maturity,rate,market_premium,";
+        String risk = "CDX_TRANCHE_RISK(" + STUDIED + ",pool,smile,maturity,risk_free,market_premium,";
         page.output(
                 "upper_strike",
                 "Sell the put struck at",
@@ -110,7 +109,7 @@ final class FigurePages {
                 table.formulas(
                         "Default probability",
                         THREE_PLACES,
-                        row -> "CDX_CONDITIONAL_PD(" + x.at(row) + ",pool,maturity,rate)"),
+                        row -> "CDX_CONDITIONAL_PD(" + x.at(row) + ",pool,maturity,risk_free)"),
                 table.formulas("Index payoff", THREE_PLACES, payoff(x, "0,1", "exact")));
         tranche.lines(x, table.formulas("Tranche payoff", THREE_PLACES, payoff(x, STUDIED, "exact")))
                 .dashed(x, table.formulas("Put spread", THREE_PLACES, payoff(x, STUDIED, "put_spread")));
@@ -129,8 +128,8 @@ final class FigurePages {
                 "Names", WHOLE, Rule.whole(1, 10_000), 10, 25, 50, 125, 250, 500, 1000, 2500, 5000, 10_000);
         IntFunction<String> pool =
                 row -> "POOL_SPEC(leverage,asset_beta,idio_vol," + names.at(row) + ",recovery,recovery_sd)";
-        IntFunction<String> risk =
-                row -> "CDX_TRANCHE_RISK(" + STUDIED + "," + pool.apply(row) + ",smile,maturity,rate,market_premium,";
+        IntFunction<String> risk = row ->
+                "CDX_TRANCHE_RISK(" + STUDIED + "," + pool.apply(row) + ",smile,maturity,risk_free,market_premium,";
         spreads.lines(
                         names,
                         table.formulas(
@@ -149,6 +148,6 @@ final class FigurePages {
 
     private static IntFunction<String> payoff(Column moneyness, String ends, String method) {
         return row ->
-                "CDX_TRANCHE_PAYOFF(" + moneyness.at(row) + "," + ends + ",pool,maturity,rate,\"" + method + "\")";
+                "CDX_TRANCHE_PAYOFF(" + moneyness.at(row) + "," + ends + ",pool,maturity,risk_free,\"" + method + "\")";
     }
 }

@@ -15,6 +15,7 @@ import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** The first sheet's option chain, as an exchange lists it: strikes in points, with volatilities or prices. */
@@ -25,7 +26,7 @@ final class OptionQuotes {
     private OptionQuotes() {}
 
     static String fitted(String form, String item) {
-        return "SMILE_FIT(" + form + ",strikes,vols,maturity,rate,\"" + item + "\",dividend_yield)";
+        return "SMILE_FIT(" + form + ",strikes,vols,maturity,risk_free,\"" + item + "\",dividend_yield)";
     }
 
     /** Returns the fitted volatility at a strike over the spot of the quoted index. */
@@ -34,18 +35,17 @@ final class OptionQuotes {
     }
 
     /** Shows how well the smile fits, and how much of the market's fall lies beyond every quote. */
-    static void summary(Table strip) {
+    static void summary(Screen screen) {
         String lowest = onTotalReturn("MIN(strikes)");
-        strip.formulas("Option quotes", WHOLE, row -> "COUNT(vols)");
-        strip.formulas("At the money", PERCENT, row -> quotedVol("1"));
-        strip.formulas("Error of fit", FINE_PERCENT, row -> fitted("smile_form", "rmse"));
-        strip.formulas(
-                "Fit held back", GENERAL, row -> "IF(" + fitted("smile_form", "constrained") + "=1,\"yes\",\"no\")");
-        strip.formulas("Lowest strike", WHOLE_PERCENT, row -> "MIN(strikes)");
-        strip.formulas(
-                "Chance below",
-                WHOLE_PERCENT,
-                row -> "1-EXP(-maturity*PUT_SPREAD_YIELD(" + lowest + "," + lowest + ",smile,maturity,rate))");
+        screen.show("Option quotes", "COUNT(vols)", WHOLE);
+        screen.show("Volatility at the money", quotedVol("1"), PERCENT);
+        screen.show("Error of the smile's fit", fitted("smile_form", "rmse"), FINE_PERCENT);
+        screen.show("Fit held back", "IF(" + fitted("smile_form", "constrained") + "=1,\"yes\",\"no\")", GENERAL);
+        screen.show("Lowest strike, over spot", "MIN(strikes)", WHOLE_PERCENT);
+        screen.show(
+                "Chance of ending below it",
+                "1-EXP(-maturity*PUT_SPREAD_YIELD(" + lowest + "," + lowest + ",smile,maturity,risk_free))",
+                WHOLE_PERCENT);
     }
 
     /** Writes the chain, and returns the chart of its quotes. */
@@ -94,14 +94,16 @@ final class OptionQuotes {
         IntFunction<String> ifQuoted =
                 row -> "IF(" + vol.at(row) + "&" + call.at(row) + "&" + put.at(row) + "=\"\",\"\",";
         Column moneyness = table.formulas(
-                        "Strike over spot", THREE_PLACES, row -> ifQuoted.apply(row) + strike.at(row) + "/index_level)")
+                        "Strike over spot",
+                        THREE_PLACES,
+                        row -> ifQuoted.apply(row) + strike.required(row) + "/index_level)")
                 .named("strikes");
         Column used = table.formulas(
                         "Quoted",
                         PERCENT,
                         row -> ifQuoted.apply(row) + "IF(" + vol.at(row) + "<>\"\"," + vol.at(row) + ","
                                 + "IF(OR(" + call.at(row) + "=\"\",AND(" + put.at(row) + "<>\"\"," + moneyness.at(row)
-                                + "<EXP((rate-dividend_yield)*option_years))),"
+                                + "<EXP((risk_free-dividend_yield)*option_years))),"
                                 + implied("put", put.at(row), strike.at(row)) + ","
                                 + implied("call", call.at(row), strike.at(row)) + ")))")
                 .named("vols");
@@ -111,7 +113,7 @@ final class OptionQuotes {
 
     private static String implied(String type, String price, String strike) {
         return "BS_IMPLIED_VOL(\"" + type + "\"," + price + ",index_level*EXP(-dividend_yield*option_years)," + strike
-                + ",option_years,rate)";
+                + ",option_years,risk_free)";
     }
 
     private static String onTotalReturn(String moneyness) {

@@ -17,7 +17,7 @@ import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
-import org.stateprice.templates.kit.Status;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** Tranches on names that differ, from their default swap spreads. This goes beyond the paper. */
@@ -35,32 +35,28 @@ final class OwnPoolPage {
                 "Own pool",
                 "Tranches on your own names",
                 "Paste each name's CDS spread below, over the made-up samples. The copula uses the first sheet's base correlations at the same detachments, on these names and on equal names at their index spread. The model uses the first sheet's state prices.");
-        var screen = new FirstScreen(page);
-        Table summary = screen.table(1);
-        Table terms = screen.table(ScreenPage.TRANCHES);
-        Table spreads = screen.table(ScreenPage.TRANCHES);
-        Figure figure = screen.chart("Three prices", "Running spread", "Detachment", "Spread (bp)")
-                .logY();
-        Status.message(
-                page,
-                "IF(ISERROR(SUM(own_leverage)),\"Check: no firm matches a name whose leverage is an error. Give it a higher equity volatility.\","
-                        + "IF(own_equal,\"\",\"The model needs equal notionals, so only the copula is shown. \")&\"A blank recovery, volatility or beta takes the first sheet's. Recoveries are fixed here.\")");
+        Screen screen = page.screen(11);
+        Table terms = screen.tableBelow(ScreenPage.TRANCHES);
+        Figure figure = screen.figure("Running spread", "Detachment", "bp").logY();
         names(page);
-
-        summary.formulas("Names", WHOLE, row -> "COUNT(own_spreads)").named("own_count");
-        summary.formulas("Tightest (bp)", ONE_PLACE, row -> "MIN(own_spreads)");
-        summary.formulas("Mean (bp)", ONE_PLACE, row -> "AVERAGE(own_spreads)");
-        summary.formulas("Widest (bp)", ONE_PLACE, row -> "MAX(own_spreads)");
-        summary.formulas(
-                        "Index (bp)",
-                        ONE_PLACE,
-                        row -> "10000*CDX_COPULA_QUOTE(0,1,own_names,0,maturity,rate,\"spread\")")
-                .named("own_index");
-        summary.formulas(
-                        "Equal sizes",
-                        GENERAL,
-                        row -> "AND(COUNT(own_weights)=own_count,MIN(own_weights)=MAX(own_weights))")
-                .named("own_equal");
+        screen.output("own_count", "Names", "COUNT(own_spreads)", WHOLE);
+        screen.show("Tightest (bp)", "MIN(own_spreads)", ONE_PLACE);
+        screen.show("Mean (bp)", "AVERAGE(own_spreads)", ONE_PLACE);
+        screen.show("Widest (bp)", "MAX(own_spreads)", ONE_PLACE);
+        screen.output(
+                "own_index",
+                "Index (bp)",
+                "10000*CDX_COPULA_QUOTE(0,1,own_names,0,maturity,risk_free,\"spread\")",
+                ONE_PLACE);
+        screen.output(
+                "own_equal",
+                "Equal notionals",
+                "AND(COUNT(own_weights)=own_count,MIN(own_weights)=MAX(own_weights))",
+                GENERAL);
+        screen.warn(
+                "ISERROR(SUM(own_leverage))",
+                "\"No firm matches a name whose leverage is an error. Give it a higher equity volatility.\"");
+        screen.warn("NOT(own_equal)", "\"The model needs equal notionals, so only the copula is shown.\"");
 
         Column attach = terms.inputs("Attach", WHOLE_PERCENT, ScreenPage.SHARE, 0, 0.03, 0.07, 0.1, 0.15);
         Column detach = terms.inputs("Detach", WHOLE_PERCENT, ScreenPage.SHARE, 0.03, 0.07, 0.1, 0.15, 0.3);
@@ -68,8 +64,9 @@ final class OwnPoolPage {
         IntFunction<String> ends = row -> attach.at(row) + "," + detach.at(row);
         IntFunction<String> premium = row -> "\"," + running.at(row) + "/10000)";
         IntFunction<String> copula =
-                row -> "CDX_COPULA_QUOTE(" + ends.apply(row) + ",own_names,market_skew,maturity,rate,\"";
-        IntFunction<String> model = row -> "CDX_TRANCHE_QUOTE(" + ends.apply(row) + ",own_firms,smile,maturity,rate,\"";
+                row -> "CDX_COPULA_QUOTE(" + ends.apply(row) + ",own_names,market_skew,maturity,risk_free,\"";
+        IntFunction<String> model =
+                row -> "CDX_TRANCHE_QUOTE(" + ends.apply(row) + ",own_firms,smile,maturity,risk_free,\"";
         terms.formulas("Upfront", PERCENT, row -> copula.apply(row) + "upfront" + premium.apply(row));
         terms.formulas("Delta", TWO_PLACES, row -> copula.apply(row) + "delta" + premium.apply(row));
         terms.formulas(
@@ -77,33 +74,32 @@ final class OwnPoolPage {
                 PERCENT,
                 row -> "IF(own_equal," + model.apply(row) + "upfront" + premium.apply(row) + ",\"\")");
 
-        spreads.formulas("Attach", WHOLE_PERCENT, attach::at);
-        spreads.formulas("Detach", WHOLE_PERCENT, detach::at);
         figure.lines(
                         detach,
-                        spreads.formulas(
+                        terms.formulas(
                                 "Copula (bp)",
                                 ONE_PLACE,
                                 row -> "10000*" + copula.apply(row) + "spread" + premium.apply(row)))
                 .dashed(
                         detach,
-                        spreads.formulas(
+                        terms.formulas(
                                 "If equal (bp)",
                                 ONE_PLACE,
                                 row -> "10000*CDX_COPULA_QUOTE(" + ends.apply(row)
-                                        + ",own_index/10000,market_skew,maturity,rate,\"spread\",,own_count,AVERAGE(own_recoveries))"))
+                                        + ",own_index/10000,market_skew,maturity,risk_free,\"spread\",,own_count,AVERAGE(own_recoveries))"))
                 .lines(
                         detach,
-                        spreads.formulas(
+                        terms.formulas(
                                 "Model (bp)",
                                 ONE_PLACE,
                                 row -> "IF(own_equal,10000*" + model.apply(row) + "spread" + premium.apply(row)
                                         + ",\"\")"));
-        spreads.formulas("Expected loss", PERCENT, row -> copula.apply(row) + "expected_loss" + premium.apply(row));
+        terms.formulas("Expected loss", PERCENT, row -> copula.apply(row) + "expected_loss" + premium.apply(row));
     }
 
     private static void names(Page page) {
         page.heading("Names");
+        page.paragraph("A blank recovery, volatility or beta takes the first sheet's. Recoveries are fixed here.");
         Table table = page.table(ROWS);
         table.inputs(
                 "Name, optional",
@@ -140,7 +136,7 @@ final class OwnPoolPage {
                 .named("own_names");
 
         IntFunction<String> firm = row -> ifNamed.apply(row) + "CDX_CALIBRATE(" + decimal.at(row) + ","
-                + orElse(vol.at(row), "equity_vol") + ",smile,maturity,rate,\"";
+                + orElse(vol.at(row), "equity_vol") + ",smile,maturity,risk_free,\"";
         IntFunction<String> rest =
                 row -> "\"," + orElse(beta.at(row), "equity_beta") + ",1," + recovered.at(row) + ",0,\"running\"))";
         Column leverage = table.formulas(

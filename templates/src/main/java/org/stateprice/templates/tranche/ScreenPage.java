@@ -18,7 +18,7 @@ import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
-import org.stateprice.templates.kit.Status;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** The relative-value screen: from option, index and tranche quotes to the model beside the market. */
@@ -27,7 +27,7 @@ final class ScreenPage {
     static final Rule BASIS_POINTS = Rule.between(0, 10_000);
     static final int TRANCHES = 5;
 
-    private static final String INDEX_AND_LEGS = "index_spread/10000,maturity,rate";
+    private static final String INDEX_AND_LEGS = "index_spread/10000,maturity,risk_free";
     private static final String BLANK = "\"\"";
     private static final String NOT_PLOTTED = "NA()";
 
@@ -42,19 +42,20 @@ final class ScreenPage {
                 "Tranches",
                 "CDX tranches: the market beside index option prices",
                 "What each tranche would pay if credit and equity markets priced the same states alike (Coval, Jurek and Stafford 2007). A positive gap means that the market's protection is cheaper than the model's. Change the yellow cells, and paste option quotes below.");
-        var screen = new FirstScreen(page);
-        mainInputs(screen.table(1));
-        Table quotes = screen.table(TRANCHES);
-        Table answers = screen.table(TRANCHES);
-        OptionQuotes.summary(screen.table(1));
-        Figure skews = screen.chart("Two skews", "Base correlation", "Detachment", "Correlation");
-        detach = quotes.inputs("Detach", WHOLE_PERCENT, SHARE, 0.03, 0.07, 0.1, 0.15, 0.3);
-        upfront = quotes.inputs("Upfront", PERCENT, Rule.between(-1, 1), 0.35, 0, 0, 0, 0);
-        running = quotes.inputs("Running (bp)", ONE_PLACE, BASIS_POINTS, 500, 147, 44, 20, 9);
-        Status.message(page, status());
+        Screen screen = page.screen(11);
+        mainInputs(screen);
+        OptionQuotes.summary(screen);
+        Figure skews = screen.figure("Base correlation", "Detachment", "");
+        Table quotes = screen.tableBelow(TRANCHES);
+        detach = quotes.inputs("Tranche, up to", WHOLE_PERCENT, SHARE.orBlank(), 0.03, 0.07, 0.1, 0.15, 0.3);
+        upfront = quotes.inputs("Upfront", PERCENT, Rule.between(-1, 1).orBlank(), 0.35, 0, 0, 0, 0);
+        running = quotes.inputs("Running (bp)", ONE_PLACE, BASIS_POINTS.orBlank(), 500, 147, 44, 20, 9);
+        warnings(screen);
+        page.paragraph(
+                "Spreads are running, and each tranche attaches where the last detached. Clear any last rows that you do not need; a tranche up to 100% has no base correlation. The samples are the paper's means for 2004 to 2006, but for a made-up equity upfront.");
         otherInputs();
-        firm();
-        correlations(skews, quotes, answers);
+        firm(book);
+        correlations(skews, quotes);
         fit = OptionQuotes.write(page);
     }
 
@@ -77,22 +78,37 @@ final class ScreenPage {
         return row == 0 ? "0" : detach.at(row - 1);
     }
 
-    private static void mainInputs(Table strip) {
-        strip.inputs("Index (bp)", ONE_PLACE, BASIS_POINTS, 47.8).named("index_spread");
-        strip.inputs("Years", GENERAL, Rule.between(0.25, 100), 5).named("maturity");
-        strip.inputs("Rate", PERCENT, Rule.RATE, 0.042).named("rate");
-        strip.inputs("Recovery", WHOLE_PERCENT, SHARE, 0.4).named("recovery");
-        strip.inputs("Equity vol.", WHOLE_PERCENT, Rule.VOLATILITY, 0.4).named("equity_vol");
-        strip.inputs("Smile's form", GENERAL, Rule.oneOf("exp", "tanh"), List.of("exp"))
-                .named("smile_form");
+    private static void mainInputs(Screen screen) {
+        screen.input("index_spread", "Index spread (bp)", 47.8, ONE_PLACE, BASIS_POINTS, "");
+        screen.input("maturity", "Years to maturity", 5, GENERAL, Rule.between(0.25, 100), "");
+        screen.input("risk_free", "Risk-free rate", 0.042, PERCENT, Rule.RATE, "Continuously compounded");
+        screen.input("recovery", "Recovery", 0.4, WHOLE_PERCENT, SHARE, "Of face");
+        screen.input(
+                "equity_vol",
+                "Equity volatility of a typical name",
+                0.4,
+                WHOLE_PERCENT,
+                Rule.VOLATILITY,
+                "A year. The nearer it is to the index's, the higher the model's correlations");
+        screen.input(
+                "smile_form",
+                "Smile's form",
+                "exp",
+                GENERAL,
+                Rule.oneOf("exp", "tanh"),
+                "It prices crashes beyond the quotes, so try both");
     }
 
-    private static String status() {
-        String arguments = "quote_stack," + INDEX_AND_LEGS + ",name_count,recovery";
-        return "IF(ISERROR(SUM(market_correlations)),\"Check: \"&PRICING_WHY(\"CDX_BASE_CORRELATION\"," + arguments
-                + "),"
-                + "IF(ISERROR(SUM(model_upfronts)),\"Check: the model has no answer. PRICING_WHY() in a spare cell says why.\","
-                + "\"Spreads are running, and each tranche attaches where the last detached. Clear any last rows that you do not need; a tranche up to 100% has no base correlation. The samples are the paper's means for 2004 to 2006, but for a made-up equity upfront.\"))";
+    private void warnings(Screen screen) {
+        screen.warn(
+                "COUNT(" + detach.through(running) + ")<>3*COUNT(" + detach + ")",
+                "\"Give each tranche an upfront and a running spread, either of which may be 0, or clear its whole row.\"");
+        screen.warn(
+                "ISERROR(SUM(market_correlations))",
+                "PRICING_WHY(\"CDX_BASE_CORRELATION\",quote_stack," + INDEX_AND_LEGS + ",name_count,recovery)");
+        screen.warn(
+                "ISERROR(SUM(model_upfronts))",
+                "\"The model has no answer. =PRICING_WHY() in a spare cell says why.\"");
     }
 
     private void otherInputs() {
@@ -116,14 +132,9 @@ final class ScreenPage {
                 "In the state-price model; 0 fixes the recovery, as the copula does");
     }
 
-    private void firm() {
-        page.output("smile", "Fitted smile", OptionQuotes.fitted("smile_form", "spec"), TEXT, "");
-        page.output(
-                "pool",
-                "Calibrated pool",
-                TrancheTemplate.calibrated("index_spread", "smile", "rate", "spec"),
-                TEXT,
-                "");
+    private void firm(Book book) {
+        book.spec("smile", "Fitted smile", OptionQuotes.fitted("smile_form", "spec"));
+        book.spec("pool", "Calibrated pool", TrancheTemplate.calibrated("index_spread", "smile", "risk_free", "spec"));
         page.output(
                 "leverage", "Leverage", "SPEC_VALUE(pool,\"leverage\")", FOUR_PLACES, "Face value of debt over assets");
         page.output("asset_beta", "Asset beta", "SPEC_VALUE(pool,\"beta\")", FOUR_PLACES, "");
@@ -131,20 +142,20 @@ final class ScreenPage {
         page.output(
                 "repriced_index",
                 "Index spread, repriced (bp)",
-                TrancheTemplate.runningSpread("0,1", "pool", "smile", "rate"),
+                TrancheTemplate.runningSpread("0,1", "pool", "smile", "risk_free"),
                 ONE_PLACE,
                 "The 0% to 100% tranche, which equals the input");
     }
 
     /** Fills in the first screen's answers from a table of workings. */
-    private void correlations(Figure skews, Table quotes, Table answers) {
+    private void correlations(Figure skews, Table quotes) {
         page.heading("Correlations and deltas");
         page.paragraph(
                 "A compound correlation prices one tranche alone, and a mezzanine tranche can have two or none. A delta is the index notional that hedges 1 of the tranche.");
         Table table = page.table(TRANCHES);
         table.formulas("Tranche", TEXT, ifQuoted(this::label));
         Column top = table.formulas("Detach", WHOLE_PERCENT, ifQuoted(detach::at));
-        Column paid = table.formulas("Upfront", PERCENT, ifQuoted(row -> "0+" + upfront.at(row)));
+        Column paid = table.formulas("Upfront", PERCENT, ifQuoted(row -> upfront.at(row)));
         Column premium = table.formulas("Running", FINE_PERCENT, ifQuoted(row -> running.at(row) + "/10000"));
         Column stack = top.through(premium);
         Column points = table.formulas("Base tranche", WHOLE_PERCENT, ifBase(detach::at, BLANK));
@@ -169,30 +180,29 @@ final class ScreenPage {
         // Each row sees only the correlations up to its own, so a bad quote spoils none below it.
         Function<String, IntFunction<String>> market =
                 item -> row -> "CDX_COPULA_QUOTE(" + ends(row) + ",index_spread/10000," + skew.rows(0, row + 1)
-                        + ",maturity,rate,\"" + item + "\"," + premium.at(row) + ",name_count,recovery)";
+                        + ",maturity,risk_free,\"" + item + "\"," + premium.at(row) + ",name_count,recovery)";
         Function<String, IntFunction<String>> model = item -> row -> "CDX_TRANCHE_QUOTE(" + ends(row)
-                + ",pool,smile,maturity,rate,\"" + item + "\"," + premium.at(row) + ")";
+                + ",pool,smile,maturity,risk_free,\"" + item + "\"," + premium.at(row) + ")";
         table.formulas("Model's delta", TWO_PLACES, ifQuoted(model.apply("delta")));
 
-        Column fair = quotes.formulas("Model upfront", PERCENT, ifQuoted(model.apply("upfront")))
-                .named("model_upfronts");
-        quotes.formulas("Gap, upfront", PERCENT, ifQuoted(row -> fair.at(row) + "-" + upfront.at(row)));
-        quotes.formulas("Market delta", TWO_PLACES, ifQuoted(market.apply("delta")));
-        answers.formulas("Tranche", TEXT, ifQuoted(this::label));
-        Column quoted = answers.formulas(
+        Column quoted = quotes.formulas(
                 "Market (bp)",
                 ONE_PLACE,
                 ifQuoted(row -> running.at(row) + "+IF(" + upfront.at(row) + "=0,0,10000*" + upfront.at(row) + "/"
                         + market.apply("annuity").apply(row) + ")"));
-        Column priced = answers.formulas(
+        Column priced = quotes.formulas(
                 "Model (bp)",
                 ONE_PLACE,
                 ifQuoted(row -> TrancheTemplate.bp(model.apply("spread").apply(row))));
-        answers.formulas("Gap (bp)", ONE_PLACE, ifQuoted(row -> priced.at(row) + "-" + quoted.at(row)));
+        quotes.formulas("Gap (bp)", ONE_PLACE, ifQuoted(row -> priced.at(row) + "-" + quoted.at(row)));
+        Column fair = quotes.formulas("Model upfront", PERCENT, ifQuoted(model.apply("upfront")))
+                .named("model_upfronts");
+        quotes.formulas("Market delta", TWO_PLACES, ifQuoted(market.apply("delta")));
+        table.formulas("Gap, upfront", PERCENT, ifQuoted(row -> fair.at(row) + "-" + upfront.at(row)));
         skews.lines(
                 detach,
-                answers.formulas("Market corr.", PERCENT, ifBase(base::at, NOT_PLOTTED)),
-                answers.formulas("Model corr.", PERCENT, ifBase(model.apply("base_correlation"), NOT_PLOTTED)));
+                quotes.formulas("Market corr.", PERCENT, ifBase(base::at, NOT_PLOTTED)),
+                quotes.formulas("Model corr.", PERCENT, ifBase(model.apply("base_correlation"), NOT_PLOTTED)));
     }
 
     private IntFunction<String> ifQuoted(IntFunction<String> formula) {

@@ -17,7 +17,7 @@ import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
-import org.stateprice.templates.kit.Status;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 import org.stateprice.templates.tranche.SimulatedWeeks.Week;
 
@@ -34,6 +34,7 @@ final class TimeSeriesPage {
 
     private final Table table;
     private final Column date;
+    private final Column lastQuote;
     private final Column actual;
 
     /** The changes that may explain the index's, in the order of {@link #TERMS}. */
@@ -44,15 +45,17 @@ final class TimeSeriesPage {
                 "Time series",
                 "Does the model move with the index? (table 2)",
                 "The change in the index spread, regressed on the change that the model predicts and on the market's own moves. THE SAMPLE IS SIMULATED, and is evidence of nothing: paste your own dates over it, below. The paper's figures are for the exponential smile.");
-        var screen = new FirstScreen(page);
-        Table alone = screen.table(TERMS.length);
-        Table together = screen.table(TERMS.length);
-        Table fit = screen.table(1);
-        Figure figure = screen.chart("Actual and predicted", "Change in the index spread", "", "Change (bp)");
-        Status.message(
-                page,
-                "IF(dates_in_order,\"On the right, each term alone and then together, without and with the prediction. Every regression has an intercept.\","
-                        + "\"Check: the dates must run oldest first from the top row, with no gap or repeat.\")");
+        Screen screen = page.screen(11);
+        Table regressions = screen.tableBelow(TERMS.length);
+        Figure figure = screen.figure("Change in the index spread", "", "bp");
+        page.paragraph(
+                "Each term is tried alone, and then with the others, without and with the prediction. Every regression has an intercept, and each R2 is adjusted.");
+        page.heading("The paper's table 2");
+        Table printed = page.table(TERMS.length);
+        printed.labels("Term", TERMS);
+        printed.constants("t alone", TWO_PLACES, PRINTED_T_ALONE);
+        printed.constants("R2 alone", THREE_PLACES, PRINTED_R_SQUARED);
+        printed.constants("t with", TWO_PLACES, PRINTED_T_TOGETHER);
         page.heading("Quotes, oldest first");
         page.paragraph(
                 "Each date fits a smile to its three volatilities and calibrates a firm, with the first sheet's other inputs. The prediction for the next date keeps that firm's debt, moves its assets with the equity index at its beta, and prices it at the new smile and rate. All changes are in basis points.");
@@ -61,8 +64,8 @@ final class TimeSeriesPage {
                 history.date.rows(1, ROWS - 1),
                 history.actual.rows(1, ROWS - 1),
                 history.terms.get(0).rows(1, ROWS - 1));
-        history.alone(alone);
-        history.together(together, fit);
+        history.alone(regressions);
+        history.together(regressions, screen);
     }
 
     private TimeSeriesPage(Page page) {
@@ -97,6 +100,8 @@ final class TimeSeriesPage {
                 "Volatility at 130% of spot",
                 PERCENT, Rule.VOLATILITY, weeks.stream().map(Week::high).toList());
 
+        lastQuote = high;
+
         IntFunction<String> smile = row -> "SMILE_FIT(smile_form,{0.7,1,1.3}," + low.at(row) + ":" + high.at(row)
                 + ",maturity," + rate.at(row) + ",\"spec\",dividend_yield)";
         List<Column> firm = new ArrayList<>();
@@ -127,37 +132,40 @@ final class TimeSeriesPage {
 
     private void alone(Table results) {
         IntFunction<String> regression = term -> regression(terms.get(term), 1);
-        results.labels("Alone", TERMS);
-        results.formulas("Slope", FOUR_PLACES, term -> entry(regression.apply(term), 1, 1));
-        results.formulas("t", TWO_PLACES, term -> t(regression.apply(term), 1));
-        results.formulas("Adjusted R2", THREE_PLACES, term -> adjusted(regression.apply(term)));
-        results.constants("Paper's t", TWO_PLACES, PRINTED_T_ALONE);
-        results.constants("Paper's R2", THREE_PLACES, PRINTED_R_SQUARED);
+        results.labels("Term", TERMS);
+        results.formulas("Slope alone", FOUR_PLACES, term -> entry(regression.apply(term), 1, 1));
+        results.formulas("t alone", TWO_PLACES, term -> t(regression.apply(term), 1));
+        results.formulas("R2 alone", THREE_PLACES, term -> adjusted(regression.apply(term)));
     }
 
     /** LINEST lists its slopes from the last term to the first. */
-    private void together(Table results, Table fit) {
+    private void together(Table results, Screen screen) {
         int count = TERMS.length;
         String without = regression(terms.get(1), count - 1);
         String with = regression(terms.get(0), count);
-        results.labels("Together", TERMS);
+
         results.formulas("Slope without", FOUR_PLACES, term -> term == 0 ? "\"\"" : entry(without, 1, count - term));
         results.formulas("t without", TWO_PLACES, term -> term == 0 ? "\"\"" : t(without, count - term));
         results.formulas("Slope with", FOUR_PLACES, term -> entry(with, 1, count - term));
         results.formulas("t with", TWO_PLACES, term -> t(with, count - term));
-        results.constants("Paper's t", TWO_PLACES, PRINTED_T_TOGETHER);
 
-        fit.formulas("Changes", WHOLE, row -> "COUNT(" + date + ")-1").named("change_count");
-        fit.formulas(
-                        "In order",
-                        GENERAL,
-                        row -> "SUMPRODUCT((" + date.rows(1, ROWS - 1) + ">" + date.rows(0, ROWS - 1) + ")*("
-                                + date.rows(0, ROWS - 1) + ">0))=change_count")
-                .named("dates_in_order");
-        fit.formulas("R2 without", THREE_PLACES, row -> adjusted(without));
-        fit.constants("Paper's R2", THREE_PLACES, 0.2858);
-        fit.formulas("R2 with", THREE_PLACES, row -> adjusted(with));
-        fit.constants("Paper's R2", THREE_PLACES, 0.3291);
+        screen.output("change_count", "Changes", "COUNT(" + date + ")-1", WHOLE);
+        screen.output(
+                "dates_in_order",
+                "Dates in order",
+                "SUMPRODUCT((" + date.rows(1, ROWS - 1) + ">" + date.rows(0, ROWS - 1) + ")*(" + date.rows(0, ROWS - 1)
+                        + ">0))=change_count",
+                GENERAL);
+        screen.show("R2 without the prediction", adjusted(without), THREE_PLACES);
+        screen.show("   in the paper", "0.2858", THREE_PLACES);
+        screen.show("R2 with the prediction", adjusted(with), THREE_PLACES);
+        screen.show("   in the paper", "0.3291", THREE_PLACES);
+        screen.warn(
+                "NOT(dates_in_order)", "\"The dates must run oldest first from the top row, with no gap or repeat.\"");
+        Column quotes = date.through(lastQuote);
+        screen.warn(
+                "COUNT(" + quotes + ")<>COLUMNS(" + quotes + ")*COUNT(" + date + ")",
+                "\"Each date needs all six of its quotes.\"");
     }
 
     private String regression(Column first, int count) {
@@ -182,7 +190,10 @@ final class TimeSeriesPage {
     }
 
     private String ifDated(int row, String formula) {
-        return "IF(" + date.at(row) + "=\"\",\"\"," + formula + ")";
+        // A change needs the row above too.
+        int first = Math.max(0, row - 1);
+        String cells = date.at(first) + ":" + lastQuote.at(row).replaceFirst(".*!", "");
+        return "IF(" + date.at(row) + "=\"\",\"\",IF(COUNTBLANK(" + cells + ")>0,NA()," + formula + "))";
     }
 
     private static String change(Column column, int row) {

@@ -48,7 +48,7 @@ public final class TrancheTemplate implements Template {
 
     /** Returns the formula for a tranche's zero-coupon spread in basis points, in the market of the first sheet. */
     static String spread(String ends, String pool, String method) {
-        return bp("CDX_TRANCHE_SPREAD(" + ends + "," + pool + ",smile,maturity,rate,\"" + method + "\")");
+        return bp("CDX_TRANCHE_SPREAD(" + ends + "," + pool + ",smile,maturity,risk_free,\"" + method + "\")");
     }
 
     /** Returns the formula for a tranche's running spread in basis points, at state prices. */

@@ -30,9 +30,13 @@ final class ZeroCouponPage {
                 PERCENT,
                 Rule.RATE,
                 "A year. Moves only the real-world figures");
-        String index = "CDX_RISK(pool,smile,maturity,rate,market_premium,";
+        String index = "CDX_RISK(pool,smile,maturity,risk_free,market_premium,";
         page.output(
-                "index_yield", "Index yield spread (bp)", "10000*CDX_SPREAD(pool,smile,maturity,rate)", ONE_PLACE, "");
+                "index_yield",
+                "Index yield spread (bp)",
+                "10000*CDX_SPREAD(pool,smile,maturity,risk_free)",
+                ONE_PLACE,
+                "");
         page.output(
                 "index_pd", "Real-world default probability", index + "\"pd\")", PERCENT, "Of one name, by maturity");
         page.output(
@@ -47,7 +51,7 @@ final class ZeroCouponPage {
         Column detach = table.inputs("Detach", WHOLE_PERCENT, ScreenPage.SHARE, 0.03, 0.07, 0.1, 0.15, 0.3, 1);
         IntFunction<String> ends = row -> attach.at(row) + "," + detach.at(row);
         IntFunction<String> risk =
-                row -> "CDX_TRANCHE_RISK(" + ends.apply(row) + ",pool,smile,maturity,rate,market_premium,";
+                row -> "CDX_TRANCHE_RISK(" + ends.apply(row) + ",pool,smile,maturity,risk_free,market_premium,";
         table.formulas("Yield spread (bp)", ONE_PLACE, row -> TrancheTemplate.spread(ends.apply(row), "pool", "exact"));
         table.formulas(
                 "Large pool (bp)", ONE_PLACE, row -> TrancheTemplate.spread(ends.apply(row), "pool", "large_pool"));

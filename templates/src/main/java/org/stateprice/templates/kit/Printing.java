@@ -1,0 +1,77 @@
+package org.stateprice.templates.kit;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.PaneInformation;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+
+/** Sets a sheet up for A4 landscape. A wide one takes more pages instead of smaller type, and no chart is cut. */
+final class Printing {
+    private static final double MARGIN_INCHES = 0.5;
+    private static final double PAGE_WIDTH_POINTS = 842 - 2 * 72 * MARGIN_INCHES;
+
+    /** Less the margins and the footer. */
+    private static final double PAGE_HEIGHT_POINTS = 490;
+
+    private static final double CHARACTER_POINTS = 5.25;
+
+    /** Keeps the type at 7 points or more. */
+    private static final double SMALLEST_SCALE = 0.65;
+
+    private Printing() {}
+
+    static void setUp(XSSFSheet sheet, List<CellRangeAddress> charts) {
+        double width = width(sheet);
+        int across = (int) Math.ceil(width * SMALLEST_SCALE / PAGE_WIDTH_POINTS);
+        sheet.setFitToPage(true);
+        PrintSetup setup = sheet.getPrintSetup();
+        setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
+        setup.setLandscape(true);
+        setup.setFitWidth((short) across);
+        setup.setFitHeight((short) 0);
+        for (PageMargin side : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
+            sheet.setMargin(side, MARGIN_INCHES);
+        }
+        sheet.getFooter().setCenter("&F, &A, page &P of &N");
+        if (across > 1) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
+        }
+        PaneInformation frozen = sheet.getPaneInformation();
+        if (frozen != null) {
+            int header = frozen.getHorizontalSplitPosition() - 1;
+            sheet.setRepeatingRows(new CellRangeAddress(header, header, -1, -1));
+        }
+        breakAbove(charts, sheet, PAGE_HEIGHT_POINTS / Math.min(1, across * PAGE_WIDTH_POINTS / width));
+    }
+
+    /** Breaks every page down to the last chart, so that where each begins is known. */
+    private static void breakAbove(List<CellRangeAddress> charts, XSSFSheet sheet, double pagePoints) {
+        int end = charts.stream().mapToInt(CellRangeAddress::getLastRow).max().orElse(0);
+        int top = 0;
+        for (int row = 0; row < end; row++) {
+            int next = row + 1;
+            for (CellRangeAddress chart : charts) {
+                next = chart.getFirstRow() == row ? chart.getLastRow() : next;
+            }
+            if (row > top && Page.points(sheet, top, next) > pagePoints) {
+                sheet.setRowBreak(row - 1);
+                top = row;
+            }
+        }
+    }
+
+    private static double width(XSSFSheet sheet) {
+        int columns = 0;
+        for (Row row : sheet) {
+            columns = Math.max(columns, row.getLastCellNum());
+        }
+        double characters = 0;
+        for (int column = 0; column < Math.max(columns, Page.COLUMNS); column++) {
+            characters += sheet.getColumnWidth(column) / 256.0;
+        }
+        return characters * CHARACTER_POINTS;
+    }
+}
