@@ -10,10 +10,13 @@ import org.stateprice.core.numerics.Quadrature;
  * Distance and drift are those of {@link FirstPassage}, and drift² + 2 rate must not be negative.
  */
 record DebtClaims(double drift, double rate, double maturity) {
-    /** Below this, k√maturity is too small to divide by, and a difference quotient is integrated instead. */
+    /**
+     * Below this, k√maturity is too small to divide by, and a difference quotient is integrated instead.
+     * Here the quotient would lose three digits, and the error of the rule, of order h⁴ / 100, is about as small.
+     */
     private static final double SMALL_SPAN = 2e-3;
 
-    /** The closed form of the annuity divides its rounding by rate × min(1, rate × maturity). This is the least. */
+    /** The closed form of the annuity divides its rounding by rate × min(1, rate × maturity). This least one keeps 11 digits. */
     private static final double SMALL_DIVISOR = 1e-5;
 
     private static final double TOLERANCE = 1e-12;
@@ -106,6 +109,7 @@ record DebtClaims(double drift, double rate, double maturity) {
     private double paidBy(double t) {
         double z = rate * t;
         double level = Decay.mean(z);
+        // Below 0.01 the first term that the series leaves out, z⁶ / 5760, is lost in rounding.
         double ramp = Math.abs(z) < 1e-2
                 ? 1 / 2.0 - z * (1 / 3.0 - z * (1 / 8.0 - z * (1 / 30.0 - z * (1 / 144.0 - z / 840))))
                 : (level - Math.exp(-z)) / z;
@@ -116,9 +120,13 @@ record DebtClaims(double drift, double rate, double maturity) {
     private double[] logTimeBreaks(double distance) {
         double end = Math.log(maturity);
         double pace = Math.max(Math.abs(drift), 1 / Math.sqrt(maturity));
+        // Before this the barrier is over 20 standard deviations away, and the drift has covered under a quarter of the
+        // way.
         double earliest = Math.min(distance * distance / 400, distance / (4 * pace));
+        // What is paid by then is of order t, so times below e^-70 of the time scale add nothing.
         double start = Math.min(end - 1, Math.max(Math.log(earliest), -2 * Math.log(pace) - 70));
         double peak = Math.log(distance / pace);
+        // In log time the peak has a standard deviation of 1 / √(distance × pace), and this spans eight.
         double width = Math.min(4, 8 / Math.sqrt(distance * pace));
         return DoubleStream.of(start, peak - width, peak, peak + width, -2 * Math.log(pace), end)
                 .filter(s -> s >= start && s <= end)

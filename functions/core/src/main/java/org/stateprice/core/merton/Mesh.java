@@ -6,6 +6,10 @@ import org.stateprice.core.numerics.Roots;
 /**
  * Where the forward equation is solved: values of the assets, the scales that stand for time, and the spacing of the
  * drag. No input moves any of them, so prices are smooth in every input.
+ *
+ * <p>The coefficients below are empirical, and come from no paper. They set only how dense the mesh is and how far it
+ * reaches, and every one scales with the refinement, so a finer mesh tests them all. To change one, compare prices with
+ * those of {@code new Mesh(2)}, as the model page's table of accuracy does.
  */
 final class Mesh {
     /** The scale at which the solution takes over from {@link NarrowLimit}. */

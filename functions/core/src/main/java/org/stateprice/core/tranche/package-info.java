@@ -12,6 +12,10 @@
  *
  * <p>Moneyness is the level of a total-return index over today's. Inside this package a <em>state</em> is the logarithm
  * of that level over the forward: ln(moneyness) - rate × maturity.
+ *
+ * <p>Reading order: for the paper, {@code StatePrices}, {@code DefaultScore}, {@code PoolPayoffs} and
+ * {@code TranchePricer}. For quotes, {@code TrancheLegs}, {@code Basket}, {@code Dependence} and
+ * {@code ConditionalLoss}, then the two pricers.
  */
 @NullMarked
 package org.stateprice.core.tranche;
