@@ -14,8 +14,8 @@ panel <- data.frame(firm = paste("Firm", rep(seq_len(entities), each = each)), p
 
 for (model in c("pooling", "within", "random")) {
   seconds <- replicate(2, c(
-    system.time(fit <- plm(reformulate(colnames(x), "y"), panel, index = c("firm", "period"), model = model))[[1]],
-    system.time(vcovHC(fit, type = "sss"))[[1]]))
+    system.time(fit <- plm(reformulate(colnames(x), "y"), panel, index = c("firm", "period"), model = model))[["elapsed"]],
+    system.time(vcovHC(fit, type = "sss"))[["elapsed"]]))
   cat(sprintf("plm %s %s: best of 2, %.0f ms to fit, %.0f ms with clustered errors\n", packageVersion("plm"), model,
               1000 * min(seconds[1, ]), 1000 * min(colSums(seconds))))
 }

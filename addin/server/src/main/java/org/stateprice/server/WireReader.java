@@ -19,7 +19,7 @@ import org.stateprice.worksheet.cell.Value;
  */
 final class WireReader {
     /** The most cells that an array may declare. Past {@link Grid#MOST_CELLS}, they are a whole column's empty end. */
-    static final int MOST_DECLARED_CELLS = 8 * Wire.SHEET_ROWS;
+    static final int MOST_DECLARED_CELLS = 16 * Wire.SHEET_ROWS;
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
 

@@ -200,7 +200,7 @@ class ProtocolTest {
         ECHO + "ff, tag 255 is unknown",
         ECHO + "05 7fffffff 7fffffff, but has 2147483647 x 2147483647",
         ECHO + "05 00010000 00010000, but has 65536 x 65536",
-        ECHO + "05 000003e9 000003e8, but has 1001 x 1000",
+        ECHO + "05 000007d1 000003e8, but has 2001 x 1000",
         ECHO + "05 ffffffff ffffffff, but has -1 x -1",
         ECHO + "05 00000000 00000001, but has 0 x 1",
         ECHO + "05 00000001 00000001 05, an array holds another array",

@@ -75,7 +75,7 @@ class FormulaEvaluatorTest {
         assertThat(evaluate("PRICE_RETURNS(A1:XFD60000)"))
                 .isInstanceOfSatisfying(
                         Value.Failure.class,
-                        failure -> assertThat(failure.cause()).contains("1000000 cells"));
+                        failure -> assertThat(failure.cause()).contains("2000000 cells"));
     }
 
     private static Value evaluate(String formula) {

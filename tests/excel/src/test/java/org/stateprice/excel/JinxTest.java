@@ -109,8 +109,8 @@ class JinxTest {
         prices[1] = new Object[] {15.0};
         assertThat(invoke("PRICE_RETURNS", prices, one("simple"))).isDeepEqualTo(one(0.5));
 
-        assertThat(invoke("PRICE_RETURNS", new Object[1001][1000])[0][0]).isInstanceOf(Exception.class);
-        assertThat(invoke("PRICING_ERRORS")[0][2]).asString().endsWith("but has 1001 x 1000");
+        assertThat(invoke("PRICE_RETURNS", new Object[2001][1000])[0][0]).isInstanceOf(Exception.class);
+        assertThat(invoke("PRICING_ERRORS")[0][2]).asString().endsWith("but has 2001 x 1000");
     }
 
     /** Arguments left out are null. */

@@ -168,9 +168,9 @@ class XllTest {
 
     @Test
     void refusesARangePastTheLimitAndListsTheCauseInItsTurn() {
-        var wide = new Opers.Range(1001, Grid.of(1, 1000, (row, column) -> Value.of(1)));
+        var wide = new Opers.Range(2001, Grid.of(1, 1000, (row, column) -> Value.of(1)));
         assertThat(excel.call("PRICE_RETURNS", List.of(wide))).isEqualTo(new Value.Failure(ErrorCode.NUM, ""));
-        assertThat(excel.latestCause()).startsWith("#NUM! ").endsWith("argument 1 has 1001 x 1000");
+        assertThat(excel.latestCause()).startsWith("#NUM! ").endsWith("argument 1 has 2001 x 1000");
 
         assertSame(call("MERTON_DEBT", -1, 80, 5, 0.04, 0.25));
         assertThat(excel.latestCause()).contains("assets");

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable rectangle of values: a range, an array constant or an array result. */
 public final class Grid implements Value {
     /** The most cells in one argument or result, not counting the empty end of a whole column. */
-    public static final int MOST_CELLS = 1_000_000;
+    public static final int MOST_CELLS = 2_000_000;
 
     /** A range with at least the rows of an .xls sheet is taken for a whole column. */
     public static final int WHOLE_COLUMN_ROWS = 65_536;

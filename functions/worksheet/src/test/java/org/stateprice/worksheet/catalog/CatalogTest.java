@@ -155,7 +155,7 @@ class CatalogTest {
     @Test
     void aGridPastTheLimitIsRefusedAtOnce() {
         Grid tall = Grid.of(2000, 1, (i, j) -> Value.of(0));
-        calls.fails(NUM, "ADD", tall, tall.transposed()).contains("1000000 cells", "2000 x 2000");
+        calls.fails(NUM, "ADD", tall, tall.transposed()).contains("2000000 cells", "2000 x 2000");
     }
 
     @Test

@@ -25,6 +25,7 @@ import static org.stateprice.worksheet.regression.Data.with;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Random;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.stateprice.worksheet.cell.DateSystem;
@@ -110,6 +111,20 @@ class RegressionInputTest {
             Grid scaled = STATEPRICE.grid(TABLE, y, X, FIRMS, TIMES, "random_ar1", "clustered");
             assertThat(number(scaled, 1, 2) / unit).isCloseTo(number(plain, 1, 2), withinPercentage(1e-8));
         }
+    }
+
+    /** The cells are drawn from a few values, to keep the test small. */
+    @Test
+    void aHundredThousandRowsOfFifteenColumnsAreFitted() {
+        var random = new Random(15);
+        Value[] values = random.doubles(1000).mapToObj(Value::of).toArray(Value[]::new);
+        Grid x = Grid.of(100_000, 15, (i, j) -> values[random.nextInt(values.length)]);
+        Grid y = Grid.of(x.rows(), 1, (i, j) -> Value.of(i % 5000 + 2 * number(x, i, 14) + random.nextGaussian()));
+        Grid firms = Grid.of(x.rows(), 1, (i, j) -> Value.of(i % 5000));
+        Grid table = STATEPRICE.grid(TABLE, y, x, firms, null, "fixed");
+        double error = Math.sqrt(12.0 / 95_000);
+        assertThat(number(table, 15, 1)).isCloseTo(2, within(3 * error));
+        assertThat(number(table, 15, 2)).isCloseTo(error, withinPercentage(5));
     }
 
     @Test
