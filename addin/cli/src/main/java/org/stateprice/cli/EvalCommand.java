@@ -46,6 +46,9 @@ final class EvalCommand extends Subcommand {
     @Override
     public Integer call() throws WorkbookException, IOException {
 
+        if (file != null) {
+            announceReading(file);
+        }
         Catalog catalog = options.catalog();
         FormulaEvaluator evaluator =
                 file == null ? FormulaEvaluator.of(catalog) : FormulaEvaluator.of(file, catalog, external.values());

@@ -37,6 +37,7 @@ final class RecalcCommand extends Subcommand {
 
     @Override
     public Integer call() throws WorkbookException, IOException {
+        announceReading(input);
         Recalculation recalculation = Recalculation.of(input);
         Path target = output != null ? checked(output) : overwrite ? input : unusedName();
 

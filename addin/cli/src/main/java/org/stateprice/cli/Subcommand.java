@@ -2,6 +2,7 @@ package org.stateprice.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Spec;
 
 /** Gives a command its streams. {@code call} returns the exit status. */
 abstract class Subcommand implements Callable<Integer> {
+    private static final int SLOW_MEGABYTES = 10;
+
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -24,6 +27,14 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return commandLine().getErr();
+    }
+
+    /** Says that a file is being read, if that will take long enough to wonder. */
+    final void announceReading(Path file) {
+        long megabytes = file.toFile().length() >> 20;
+        if (megabytes >= SLOW_MEGABYTES) {
+            err().println("Reading " + file + " (" + megabytes + " MB)");
+        }
     }
 
     /** Says in one line why the command cannot run, and returns the exit status for that. */

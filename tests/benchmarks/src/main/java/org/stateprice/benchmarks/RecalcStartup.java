@@ -1,6 +1,7 @@
 package org.stateprice.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,13 @@ public final class RecalcStartup {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
+        // The launcher puts off renewing an archive while the sources are being edited, but makes a missing one at
+        // once.
+        try (DirectoryStream<Path> archives = Files.newDirectoryStream(Path.of("addin/cli/target"), "*.jsa")) {
+            for (Path archive : archives) {
+                Files.delete(archive);
+            }
+        }
         measure(folder, "eval", "MERTON_DEBT(100,80,5,0.04,0.25)");
         measure(folder, "recalc", "templates/credit-book.xlsx", "-o", folder.resolve("small.xlsx"), "--overwrite");
     }

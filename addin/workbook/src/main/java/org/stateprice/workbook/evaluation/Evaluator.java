@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.stateprice.workbook.model.Book;
 import org.stateprice.workbook.model.Formula;
 import org.stateprice.workbook.operand.Array;
@@ -35,7 +36,7 @@ public final class Evaluator {
     private static final int MOST_PASSES = 20;
 
     /** These report the failures so far, and so come last. */
-    private static final List<String> LAST = List.of("PRICING_ERRORS", "PRICING_WHY()");
+    private static final Pattern LAST = Pattern.compile("(?i)PRICING_(ERRORS|WHY\\(\\s*\\))");
 
     private record Waiting(Formula formula, Pending pending, int attempts) {}
 
@@ -147,7 +148,9 @@ public final class Evaluator {
     }
 
     private static boolean comesLast(Formula formula) {
-        return LAST.stream().anyMatch(formula::mentions);
+        return formula.mentions("PRICING_")
+                && formula.source() instanceof Formula.Written written
+                && LAST.matcher(written.text()).find();
     }
 
     private void attempt(Formula formula, int attempts) {
