@@ -1,5 +1,7 @@
 package org.stateprice.endtoend;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -15,6 +17,8 @@ class LayeringTest {
     static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.stateprice");
+
+    private static final String BUILT_INS = "org.stateprice.workbook.builtin";
 
     @Test
     void theCoreKnowsOnlyMathematics() {
@@ -43,10 +47,34 @@ class LayeringTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "org.stateprice.core..", "org.stateprice.worksheet..", "org.stateprice.templates..")
+                        "org.stateprice.core..", "org.stateprice.worksheet..", "org.stateprice.templates..", BUILT_INS)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.stateprice.core..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void excelsOwnFunctionsUseOnlyTheCoresBondsAndDates() {
+        noClasses()
+                .that()
+                .resideInAPackage(BUILT_INS)
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.stateprice.core.*..")
+                        .and(resideOutsideOfPackages("org.stateprice.core.bond", "org.stateprice.core.date")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWorkbooksFilesKnowPoisWorkbooks() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.stateprice.workbook.*..")
+                .and()
+                .resideOutsideOfPackage("org.stateprice.workbook.file")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.poi..usermodel..", "org.openxmlformats..")
                 .check(PRODUCT);
     }
 

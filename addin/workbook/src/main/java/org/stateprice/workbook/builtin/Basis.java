@@ -15,7 +15,11 @@ enum Basis {
     EUROPEAN_30_360;
 
     static Basis of(Arguments a, int k) {
-        return values()[(int) a.require(k, a.number(k) >= 0 && a.number(k) < values().length, "from 0 to 4")];
+        return values()[code(a, k)];
+    }
+
+    static int code(Arguments a, int k) {
+        return (int) a.require(k, a.number(k) >= 0 && a.number(k) < values().length, "from 0 to 4");
     }
 
     /** Counts days as DAYS360 does, which differs from YEARFRAC at the end of February. */

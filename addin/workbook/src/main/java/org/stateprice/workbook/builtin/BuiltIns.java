@@ -24,6 +24,7 @@ public final class BuiltIns {
         DATES("Dates and times"),
         TEXT("Text"),
         CASH_FLOWS("Cash flows"),
+        BONDS("Bonds and bills"),
         STATISTICS("Statistics"),
         REGRESSION("Regression and matrices"),
         DISTRIBUTIONS("Distributions"),
@@ -77,6 +78,11 @@ public final class BuiltIns {
                     Annuities.declare(table);
                     CashFlows.declare(table);
                     Depreciation.declare(table);
+                }
+                case BONDS -> {
+                    CouponBonds.declare(table);
+                    Accruals.declare(table);
+                    MoneyMarket.declare(table);
                 }
                 case STATISTICS -> Statistics.declare(table);
                 case REGRESSION -> {

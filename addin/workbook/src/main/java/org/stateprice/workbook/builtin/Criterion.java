@@ -25,13 +25,13 @@ final class Criterion {
         if (operator == null) {
             return text.value().isEmpty()
                     ? value -> value instanceof Value.Blank || value.equals(criterion)
-                    : equalTo(read(text.value(), days), days);
+                    : equalToText(text.value(), days);
         }
         String rest = text.value().substring(operator.symbol().length());
-        Value bound = rest.isEmpty() ? Value.blank() : read(rest, days);
         if (operator == Operator.EQUAL) {
-            return equalTo(bound, days);
+            return rest.isEmpty() ? Value.Blank.class::isInstance : equalToText(rest, days);
         }
+        Value bound = rest.isEmpty() ? Value.blank() : read(rest, days);
         if (operator == Operator.NOT_EQUAL) {
             // Text that reads as the number is equal to it, and yet is counted as unequal too.
             return bound instanceof Value.Num
@@ -69,6 +69,20 @@ final class Criterion {
                 .map(truth -> Value.of(truth.booleanValue()))
                 .or(() -> ErrorCode.ofText(text.toUpperCase(Locale.ROOT)).map(code -> new Value.Failure(code, "")))
                 .orElse(Value.of(text));
+    }
+
+    /** Excel may read a label such as "1-3" as a date, which matters only if the range holds numbers. */
+    private static Predicate<Value> equalToText(String text, Days days) {
+        try {
+            return equalTo(read(text, days), days);
+        } catch (CannotEvaluate doubt) {
+            return value -> {
+                if (value instanceof Value.Num) {
+                    throw doubt;
+                }
+                return Order.same(value, Value.of(text));
+            };
+        }
     }
 
     private static Predicate<Value> equalTo(Value wanted, Days days) {

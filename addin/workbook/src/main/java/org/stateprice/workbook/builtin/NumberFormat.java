@@ -15,18 +15,18 @@ import org.stateprice.workbook.operand.Convert;
 import org.stateprice.workbook.operand.Days;
 import org.stateprice.workbook.operand.NumericText;
 import org.stateprice.workbook.syntax.CannotEvaluate;
+import org.stateprice.workbook.syntax.Operator;
 import org.stateprice.worksheet.cell.Value;
 
 /**
- * The formats of TEXT, in US English: up to four sections of digits, dates, times and literal text. Conditions,
- * fractions and other languages' codes are refused.
+ * The formats of TEXT, in US English: up to four sections of digits, dates, times and literal text. Fractions and other languages' codes are refused.
  */
 final class NumberFormat {
     private static final Pattern TOKEN = Pattern.compile(
             "\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|(?<gap>_.)"
                     + "|(?<colour>\\[(?:black|blue|cyan|green|magenta|red|white|yellow|color ?\\d+|\\$-(?:409|en-us))])"
                     + "|\\[\\$(?<currency>[^]-]+)(?:-[0-9a-f]{3,4})?]"
-                    + "|(?<code>general|am/pm|a/p|y+|m+|d+|h+|s+|\\[(?:h+|m+|s+)]|(?-i:E)[-+]|[0#?.,%@;/])"
+                    + "|(?<code>general|am/pm|a/p|y+|m+|d+|h+|s+|\\[(?:h+|m+|s+|(?:[<>]=?|=|<>)\\d+(?:\\.\\d+)?)]|(?-i:E)[-+]|[0#?.,%@;/])"
                     + "|(?<plain>[^\\[\\]\"\\\\*_/begn])",
             Pattern.CASE_INSENSITIVE);
 
@@ -36,6 +36,10 @@ final class NumberFormat {
     record Token(String text, boolean isCode) {
         boolean is(String code) {
             return isCode && text.equals(code);
+        }
+
+        boolean isCondition() {
+            return isCode && text.startsWith("[") && Operator.at(text, 1) != null;
         }
 
         boolean startsWithAny(String characters) {
@@ -61,8 +65,32 @@ final class NumberFormat {
             return hasTextSection ? filled(last, "@", text, format) : text;
         }
         double x = number.getAsDouble();
+        if (sections.stream().flatMap(List::stream).anyMatch(Token::isCondition)) {
+            return section(x, byCondition(x, sections.subList(0, numeric), format), format, days);
+        }
         int chosen = x < 0 && numeric > 1 ? 1 : x == 0 && numeric > 2 ? 2 : 0;
         return section(chosen == 1 ? -x : x, sections.get(chosen), format, days);
+    }
+
+    /** Picks the first section whose condition holds, or else a last one that has none. Excel's signs here are irregular. */
+    private static List<Token> byCondition(double x, List<List<Token>> sections, String format) {
+        for (int i = 0; i < sections.size() && x >= 0; i++) {
+            List<Token> section = sections.get(i);
+            String condition = section.stream()
+                    .filter(Token::isCondition)
+                    .map(Token::text)
+                    .findFirst()
+                    .orElse("");
+            Operator operator = Operator.at(condition, 1);
+            if (operator == null && i < sections.size() - 1) {
+                break;
+            }
+            if (operator == null
+                    || operator.holds(Double.compare(x, Double.parseDouble(condition.replaceAll("[^\\d.]", ""))))) {
+                return section.stream().filter(token -> !token.isCondition()).toList();
+            }
+        }
+        throw refusal(format);
     }
 
     private static String section(double x, List<Token> tokens, String format, Days days) {

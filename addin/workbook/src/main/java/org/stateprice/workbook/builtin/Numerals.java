@@ -31,9 +31,11 @@ final class Numerals {
         table.number("toolpak DELTA(first, second=0)", a -> a.number(0) == a.number(1) ? 1 : 0);
         table.text("ROMAN(number, value form=0)", a -> {
             a.require(0, a.number(0) >= 0 && a.number(0) < 4000, "from 0 to 3999", ErrorCode.VALUE);
-            a.provenOnlyIf(
-                    a.value(1).equals(Value.of(0)) || a.value(1).equals(Value.of(true)), "in any but the classic form");
-            return ((StringEval) new Roman().evaluate(0, 0, new NumberEval(a.whole(0)), NumberEval.ZERO))
+            double form = a.value(1) instanceof Value.Bool classic
+                    ? classic.value() ? 0 : 4
+                    : Convert.number(a.value(1), a.days());
+            a.provenOnlyIf(form >= 0 && form <= 4, "in any but the forms 0 to 4");
+            return ((StringEval) new Roman().evaluate(0, 0, new NumberEval(a.whole(0)), new NumberEval((int) form)))
                     .getStringValue();
         });
         table.text("toolpak COMPLEX(real, imaginary, text suffix=\"i\")", Numerals::complex);
@@ -88,6 +90,7 @@ final class Numerals {
     }
 
     private static double part(Arguments a, String which) {
+        a.provenOnlyIf(!a.value(0).equals(Value.of("")), "of empty text");
         Matcher number = COMPLEX.matcher(numeral(a));
         if (!number.matches()) {
             throw CellError.num("number must be written as 3+4i, but is " + a.value(0));

@@ -2,9 +2,11 @@ package org.stateprice.workbook.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.workbook.builtin.Parameter.Kind;
 import org.stateprice.workbook.operand.Array;
@@ -27,8 +29,8 @@ import org.stateprice.worksheet.cell.Value;
 record Strict(
         String name, List<Parameter> parameters, int repeated, boolean isToolPak, Function<Arguments, Operand> body)
         implements BuiltIn {
-    /** Given arrays within an old array formula, these take only the first element, unless something forces them. */
-    private static final Set<String> SPREAD_ONLY_IF_DYNAMIC = Set.of("INDEX");
+    /** In an old formula of one cell, Excel may take only the first element of an array among this many first arguments. */
+    private static final Map<String, Integer> SPREAD_ONLY_IF_DYNAMIC = Map.of("INDEX", 4, "VLOOKUP", 1, "HLOOKUP", 1);
 
     /** Given arrays, these make arrays of references, which no value of ours can hold. */
     private static final Set<String> NEVER_SPREAD = Set.of("OFFSET", "INDIRECT");
@@ -52,7 +54,10 @@ record Strict(
         if (spread.isEmpty()) {
             return apply(given, site, mode);
         }
-        if (NEVER_SPREAD.contains(name) || (SPREAD_ONLY_IF_DYNAMIC.contains(name) && site.isFixedToOneCell())) {
+        boolean isDoubtful = site.isFixedToOneCell()
+                && IntStream.range(0, Math.min(given.length, SPREAD_ONLY_IF_DYNAMIC.getOrDefault(name, 0)))
+                        .anyMatch(k -> isSpread(k, given[k]));
+        if (isDoubtful || NEVER_SPREAD.contains(name)) {
             throw CannotEvaluate.unproven(name + " with an array in place of one value");
         }
         return Array.over(spread, (row, column) -> element(given, row, column, site, mode));
@@ -60,7 +65,10 @@ record Strict(
 
     private void checkCount(int count) {
         int size = parameters.size();
-        boolean tooFew = count < size && !parameters.get(count).isOptional();
+        boolean tooFew = false;
+        for (int k = count; k < size; k++) {
+            tooFew |= !parameters.get(k).isOptional();
+        }
         boolean tooMany = count > size && (repeated == 0 || (count - size) % repeated != 0);
         if (tooFew || tooMany) {
             throw new CannotEvaluate(name + " cannot take " + count + " arguments: the form is " + usage());

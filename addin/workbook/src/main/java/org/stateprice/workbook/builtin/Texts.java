@@ -4,11 +4,13 @@ import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stateprice.workbook.operand.CellError;
 import org.stateprice.workbook.operand.Convert;
 import org.stateprice.workbook.operand.NumericText;
 import org.stateprice.workbook.operand.Operand;
+import org.stateprice.workbook.syntax.CannotEvaluate;
 import org.stateprice.worksheet.cell.ErrorCode;
 import org.stateprice.worksheet.cell.Value;
 
@@ -16,6 +18,9 @@ import org.stateprice.worksheet.cell.Value;
 final class Texts {
     /** What CHAR and CODE mean on a Western copy of Windows. */
     private static final Charset ANSI = Charset.forName("windows-1252");
+
+    /** The micro sign, Turkish i, long s and closing sigma, whose other case depends on the language or the word. */
+    private static final Pattern IRREGULAR_CASE = Pattern.compile("[\u00b5\u0130\u0131\u017f]|\u03a3(?!\\p{L})");
 
     private static final int MOST_DECIMALS = 127;
 
@@ -33,7 +38,7 @@ final class Texts {
                 a -> part(counted(a, 0), 0, a.count(1, 1) - 1)
                         + a.text(3)
                         + part(a.text(0), a.whole(1) - 1L + a.count(2, 0), Integer.MAX_VALUE));
-        table.text("SUBSTITUTE(text text, text old, text new, instance?)", Texts::substitute);
+        table.text("SUBSTITUTE(text text, text old, text new, value instance?)", Texts::substitute);
         table.text("REPT(text text, times)", a -> {
             Convert.checkLength((double) a.text(0).length() * a.count(1, 0));
             return a.text(0).repeat(a.whole(1));
@@ -45,7 +50,12 @@ final class Texts {
                 a -> recased(
                         a.text(0), i -> i == 0 || !Character.isLetter(a.text(0).charAt(i - 1))));
         table.text("TRIM(text text)", a -> a.text(0).replaceAll(" +", " ").replaceAll("^ | \\z", ""));
-        table.text("CLEAN(text text)", a -> a.text(0).replaceAll("[\\x00-\\x1f\\x80-\\x9f]", ""));
+        table.text("CLEAN(text text)", a -> {
+            a.provenOnlyIf(
+                    a.text(0).chars().noneMatch(c -> c >= 0x7f && c < 0xa0),
+                    "of the control characters from 127 to 159");
+            return a.text(0).replaceAll("[\\x00-\\x1f]", "");
+        });
         table.logical("EXACT(text first, text second)", a -> a.text(0).equals(a.text(1)));
         table.number(
                 "FIND(text wanted, text text, start=1)",
@@ -118,6 +128,9 @@ final class Texts {
     }
 
     private static String recased(String text, IntPredicate isCapital) {
+        if (IRREGULAR_CASE.matcher(text).find()) {
+            throw CannotEvaluate.unproven("a change of case in " + Value.of(text));
+        }
         var recased = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             recased.append(
@@ -132,7 +145,7 @@ final class Texts {
         if (!a.wasGiven(3)) {
             return old.isEmpty() ? text : text.replace(old, a.text(2));
         }
-        a.provenOnlyIf(a.has(3), "with its instance skipped");
+        a.provenOnlyIf(a.has(3) && a.value(3) instanceof Value.Num, "unless its instance is a number");
         int at = -1;
         for (int left = a.count(3, 1); left > 0; left--) {
             int previous = at;

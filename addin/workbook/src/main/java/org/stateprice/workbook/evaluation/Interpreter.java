@@ -210,6 +210,9 @@ final class Interpreter implements Site {
 
     @Override
     public Optional<Operand> resolve(String address) {
+        if (address.stripLeading().startsWith("=")) {
+            return Optional.empty();
+        }
         Expression expression;
         try {
             expression = Parser.parse(address, sheetSize());

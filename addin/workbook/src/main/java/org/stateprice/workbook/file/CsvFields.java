@@ -1,6 +1,7 @@
 package org.stateprice.workbook.file;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -33,6 +34,9 @@ final class CsvFields {
     private static final Pattern DAY_AND_MONTH = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)( .*)?");
     private static final Pattern TIMESTAMP = Pattern.compile(
             "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[T ](\\d\\d?:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)? ?(?:Z|UTC|[-+]\\d\\d:?\\d\\d)?)?");
+
+    /** The full-width digits and signs of East Asian keyboards. */
+    private static final Pattern WIDE = Pattern.compile("[\\uff01-\\uff5e]+");
 
     private final List<List<String>> rows;
     private final char separator;
@@ -89,7 +93,9 @@ final class CsvFields {
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < rows.get(row).size(); column++) {
                 String field = new Value.Text(rows.get(row).get(column)).stripped();
-                Readings readings = readings(field);
+                Readings readings = readings(WIDE.matcher(field)
+                        .replaceAll(wide ->
+                                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))));
                 if (readings.isDoubtful()) {
                     doubts.add(new Doubt(row, column, readings));
                 } else if (!Double.isNaN(readings.either())) {

@@ -1,0 +1,193 @@
+package org.stateprice.workbook.builtin;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.stateprice.core.PricingException;
+import org.stateprice.core.bond.BondTerms;
+import org.stateprice.core.bond.CouponDates;
+import org.stateprice.core.bond.CouponPeriod;
+import org.stateprice.core.bond.DatedBond;
+import org.stateprice.core.bond.YieldMethod;
+import org.stateprice.core.date.BusinessDays;
+import org.stateprice.core.date.DayCount;
+import org.stateprice.core.date.ModelTime;
+
+/** Excel's functions of coupon bonds, over the core's bonds. All start with the settlement and the maturity. */
+final class CouponBonds {
+    private static final String CALENDAR = "(settlement, maturity, frequency, basis=0)";
+    private static final String RISK = "(settlement, maturity, coupon, yield, frequency, basis=0)";
+    private static final String LAST = ", redemption, frequency, basis=0)";
+
+    /** The core takes no more, so a bond that repays more is valued as several smaller ones. */
+    private static final double MOST_REDEMPTION = 500;
+
+    /** Up to this day of the month, no rule for month ends comes into play. */
+    private static final int SAFE_DAY = 27;
+
+    private CouponBonds() {}
+
+    static void declare(Family table) {
+        add(
+                table,
+                "COUPPCD" + CALENDAR,
+                a -> a.days().system().serial(Period.of(a).start()));
+        add(
+                table,
+                "COUPNCD" + CALENDAR,
+                a -> a.days().system().serial(Period.of(a).end()));
+        add(table, "COUPNUM" + CALENDAR, a -> bond(a, 0, 2).terms().periods().size());
+        add(table, "COUPDAYS" + CALENDAR, a -> Period.of(a).days());
+        add(table, "COUPDAYBS" + CALENDAR, a -> Period.of(a).daysGone());
+        add(table, "COUPDAYSNC" + CALENDAR, a -> Period.of(a).daysLeft(a));
+        add(table, "DURATION" + RISK, CouponBonds::duration);
+        add(table, "MDURATION" + RISK, a -> duration(a) / (1 + a.number(3) / a.whole(4)));
+        add(table, "PRICE(settlement, maturity, coupon, yield" + LAST, CouponBonds::price);
+        add(table, "YIELD(settlement, maturity, coupon, price" + LAST, a -> yieldOf(a, 2, CouponDates.REGULAR));
+        add(
+                table,
+                "ODDFPRICE(settlement, maturity, issue, first_coupon, coupon, yield" + LAST,
+                a -> price(a, 4, oddFirst(a)));
+        // ODDFYIELD is left out: Excel's search for it stops up to 1E-10 short, by steps that we cannot reproduce.
+        add(table, "ODDLPRICE(settlement, maturity, last_coupon, coupon, yield" + LAST, a -> price(a, 3, oddLast(a)));
+        add(table, "ODDLYIELD(settlement, maturity, last_coupon, coupon, price" + LAST, a -> yieldOf(a, 3, oddLast(a)));
+    }
+
+    private static void add(Family table, String declaration, ToDoubleFunction<Arguments> body) {
+        table.number("toolpak " + declaration, a -> {
+            try {
+                return body.applyAsDouble(a);
+            } catch (PricingException beyondTheCore) {
+                throw a.unproven("of this bond: " + beyondTheCore.getMessage());
+            }
+        });
+    }
+
+    /** The coupon period in which settlement falls. */
+    private record Period(DatedBond bond, DayCount count, LocalDate start, LocalDate end) {
+        static Period of(Arguments a) {
+            DatedBond bond = CouponBonds.bond(a, 0, 2);
+            CouponPeriod first = bond.terms().periods().get(0);
+            return new Period(
+                    bond,
+                    DayCount.ofBasis(bond.basis()),
+                    ModelTime.date(bond.settlement(), first.start()),
+                    ModelTime.date(bond.settlement(), first.end()));
+        }
+
+        double days() {
+            return count.daysInPeriod(start, end, bond.frequency());
+        }
+
+        double daysGone() {
+            return count.days(start, bond.settlement());
+        }
+
+        double daysLeft(Arguments a) {
+            if (count != DayCount.US_30_360) {
+                return count.days(bond.settlement(), end);
+            }
+            boolean meetsFebruarysEnd = Stream.of(start, end)
+                    .anyMatch(date -> date.getMonth() == Month.FEBRUARY && Accruals.endsMonth(date));
+            a.provenOnlyIf(
+                    !meetsFebruarysEnd || Accruals.endsMonth(bond.maturity()),
+                    "on a 30/360 coupon that only happens to fall on February's last day");
+            return days() - daysGone();
+        }
+    }
+
+    static int frequency(Arguments a, int k) {
+        return (int) a.require(k, a.whole(k) == 1 || a.whole(k) == 2 || a.whole(k) == 4, "1, 2 or 4");
+    }
+
+    /** The frequency is at a given position, and the basis follows it. */
+    private static DatedBond bond(Arguments a, double coupon, int frequencyAt) {
+        a.require(0, a.date(0) < a.date(1), "before maturity");
+        int frequency = frequency(a, frequencyAt);
+        int basis = Basis.code(a, frequencyAt + 1);
+        return new DatedBond(
+                a.days().date(a.date(1)), coupon, frequency, a.days().date(a.date(0)), basis);
+    }
+
+    private static double pieces(Arguments a, int couponAt) {
+        return Math.max(1, a.positive(couponAt + 2) / (MOST_REDEMPTION / 2));
+    }
+
+    /** The coupon is at a given position, and is followed by the yield or price, the redemption and the frequency. */
+    private static BondTerms terms(Arguments a, int couponAt, CouponDates dates) {
+        double pieces = pieces(a, couponAt);
+        DatedBond bond = bond(a, a.nonNegative(couponAt) / pieces, couponAt + 3);
+        if (dates.lastCoupon().isPresent() && (bond.basis() == 2 || bond.basis() == 3)) {
+            // Over an odd last period Excel counts actual days over actual days, for actual/360 and actual/365 too.
+            bond = new DatedBond(bond.maturity(), bond.coupon(), bond.frequency(), bond.settlement(), 1);
+        }
+        return bond.with(dates).withRedemption(a.number(couponAt + 2) / pieces);
+    }
+
+    private static double price(Arguments a, int couponAt, CouponDates dates) {
+        return pieces(a, couponAt)
+                * terms(a, couponAt, dates).priceAtYield(yieldGiven(a, couponAt + 1), YieldMethod.STREET);
+    }
+
+    /** In the last period PRICE takes the days left to be COUPDAYS less COUPDAYBS, although YIELD counts them. */
+    private static double price(Arguments a) {
+        BondTerms bond = terms(a, 2, CouponDates.REGULAR);
+        if (bond.periods().size() > 1) {
+            return price(a, 2, CouponDates.REGULAR);
+        }
+        double discount = 1 + yieldGiven(a, 3) / bond.frequency() * (1 - bond.accruedShare(0));
+        return pieces(a, 2) * (bond.periods().get(0).payment() / discount - bond.accrued());
+    }
+
+    private static double yieldGiven(Arguments a, int k) {
+        a.provenOnlyIf(a.number(k) >= 0, "at a negative yield, which only some versions of Excel take");
+        return a.number(k);
+    }
+
+    private static double yieldOf(Arguments a, int couponAt, CouponDates dates) {
+        double price = a.positive(couponAt + 1);
+        return terms(a, couponAt, dates).yieldToMaturity(price / pieces(a, couponAt), YieldMethod.STREET);
+    }
+
+    private static double duration(Arguments a) {
+        BondTerms bond = bond(a, a.nonNegative(2), 4).terms();
+        double growth = 1 + yieldGiven(a, 3) / bond.frequency();
+        double value = 0;
+        double weighted = 0;
+        double periods = -bond.accruedShare(0);
+        for (CouponPeriod period : bond.periods()) {
+            double present = period.payment() / Math.pow(growth, ++periods);
+            value += present;
+            weighted += present * periods;
+        }
+        return weighted / value / bond.frequency();
+    }
+
+    private static CouponDates oddFirst(Arguments a) {
+        a.require(0, a.date(2) < a.date(0) && a.date(0) < a.date(3), "after issue and before first_coupon");
+        a.require(3, a.date(3) < a.date(1), "before maturity");
+        return odd(a, Optional.of(awayFromMonthEnd(a, 2)), Optional.of(awayFromMonthEnd(a, 3)), Optional.empty());
+    }
+
+    private static CouponDates oddLast(Arguments a) {
+        a.require(2, a.date(2) < a.date(0), "before settlement");
+        return odd(a, Optional.empty(), Optional.empty(), Optional.of(awayFromMonthEnd(a, 2)));
+    }
+
+    private static CouponDates odd(
+            Arguments a, Optional<LocalDate> issue, Optional<LocalDate> first, Optional<LocalDate> last) {
+        awayFromMonthEnd(a, 0);
+        awayFromMonthEnd(a, 1);
+        return new CouponDates(issue, first, last, Optional.empty(), 0, BusinessDays.WEEKDAYS);
+    }
+
+    private static LocalDate awayFromMonthEnd(Arguments a, int k) {
+        LocalDate date = a.days().date(a.date(k));
+        a.provenOnlyIf(
+                date.getDayOfMonth() <= SAFE_DAY,
+                "with a date after the 27th of a month, where Excel has rules of its own");
+        return date;
+    }
+}
