@@ -93,17 +93,25 @@ public final class CalcSources {
         var described = new StringBuilder();
         for (int i = 0; i < parameters.size(); i++) {
             Signature.Argument argument = function.arguments().get(i);
-            // The wizard calls every "any" optional.
             String help = (argument.optional() ? "" : "Required. ") + argument.help();
             described.append(node(parameters.get(i), text("DisplayName", argument.name()) + text("Description", help)));
         }
         return node(
                 function.name(),
                 text("DisplayName", function.name())
-                        + text("Description", function.help())
+                        + text("Description", function.help() + requiredArguments(function))
                         + text("CompatibilityName", function.name())
                         + "<prop oor:name=\"Category\"><value>Financial</value></prop>\n"
                         + "<node oor:name=\"Parameters\">\n" + described + "</node>\n");
+    }
+
+    /** The wizard calls every {@code any} optional, so the text has to say which are not. */
+    private static String requiredArguments(Signature function) {
+        String names = function.arguments().stream()
+                .filter(argument -> !argument.optional())
+                .map(Signature.Argument::name)
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? "" : " Required: " + names + ".";
     }
 
     private static String node(String name, String content) {
