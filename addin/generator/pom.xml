@@ -9,13 +9,32 @@
   </parent>
 
   <artifactId>stateprice-generator</artifactId>
-  <description>Writes each host's declarations, and the function reference, from the catalog</description>
+  <description>Writes each host's declarations, the manual and the Java runtime, at build time</description>
+
+  <properties>
+    <commonmark.version>0.33.0</commonmark.version>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.stateprice</groupId>
       <artifactId>stateprice-worksheet</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.stateprice.worksheet.catalog.Catalog;
 import org.stateprice.worksheet.catalog.Signature;
+import org.stateprice.worksheet.cell.Value;
 
 /** The manual's function reference: an index, and a page for each family. */
 public final class FunctionReference {
@@ -14,8 +16,12 @@ public final class FunctionReference {
 
     private FunctionReference() {}
 
-    /** Returns each page's Markdown, by its path under docs/. */
-    public static Map<String, String> pages(Catalog catalog) {
+    /**
+     * Returns each page's Markdown, by its path under docs/.
+     *
+     * @param evaluator gives the result of an example's formula
+     */
+    public static Map<String, String> pages(Catalog catalog, Function<String, Value> evaluator) {
         Map<String, List<Signature>> families = catalog.functions().stream()
                 .collect(Collectors.groupingBy(Signature::family, LinkedHashMap::new, Collectors.toList()));
         Map<String, String> pages = new LinkedHashMap<>();
@@ -23,7 +29,9 @@ public final class FunctionReference {
                         # Function reference
 
                         Every function follows the [conventions](conventions.md). An argument in brackets is optional.
-                        In an example, `A:B` holds dates and daily prices.
+                        In an example, `A:B` holds the dates and daily prices of [prices.csv](tutorials/prices.csv). Results are
+                        rounded, those within a spec too, and a date is shown as its serial number.
+                        [Calc](calc.md#typing-formulas) may separate the parts of `{1,2;3,4}` differently.
                         """);
         families.forEach((family, functions) -> {
             String path = "functions/" + family.toLowerCase(Locale.ROOT).replace(' ', '-') + ".md";
@@ -32,7 +40,7 @@ public final class FunctionReference {
             for (Signature function : functions) {
                 String anchor = function.name().toLowerCase(Locale.ROOT);
                 index.append(row("[" + function.name() + "](" + path + "#" + anchor + ")", function.help()));
-                page.append(entry(function));
+                page.append(entry(function)).append(ExampleResult.markdown(evaluator.apply(function.example())));
             }
             pages.put(path, page.toString());
         });
@@ -58,6 +66,10 @@ public final class FunctionReference {
     }
 
     private static String row(String term, String meaning) {
-        return "| " + term + " | " + meaning.replaceAll("[|*<]", "\\\\$0") + " |\n";
+        return "| " + term + " | " + escaped(meaning) + " |\n";
+    }
+
+    static String escaped(String text) {
+        return text.replaceAll("[|*<]", "\\\\$0");
     }
 }
