@@ -20,7 +20,9 @@ import org.stateprice.core.numerics.Bounds;
 public record DefaultSwap(LocalDate tradeDate, LocalDate maturity, double coupon, List<LocalDate> holidays) {
     private static final int LONGEST_YEARS = 100;
     private static final int SETTLEMENT_DAYS = 3;
-    private static final Bounds COUPON = Bounds.closed(0, 1);
+
+    /** The commonest coupon is 1%, so 1 itself is that typed in percent. */
+    private static final Bounds COUPON = Bounds.atLeast(0).below(1);
 
     public DefaultSwap {
         checkMaturity(tradeDate, maturity);

@@ -89,7 +89,7 @@ class DefaultSwapTest {
                 .hasMessageContaining("such as 2028-12-20 or 2029-03-20, but is 2029-03-05");
         assertThatThrownBy(() -> new DefaultSwap(parse("2024-03-20"), parse("2024-03-20"), 0.01))
                 .hasMessageContaining("must be after trade_date");
-        assertThatThrownBy(() -> new DefaultSwap(trade, parse("2029-03-20"), 100))
+        assertThatThrownBy(() -> new DefaultSwap(trade, parse("2029-03-20"), 1))
                 .hasMessageContaining("type 100 bp as 0.01");
         assertThatThrownBy(() -> DefaultSwap.maturityOf(trade, 1.0 / 12)).hasMessageContaining("whole quarters");
         List<LocalDate> closed = trade.datesUntil(trade.plusYears(1)).toList();

@@ -59,7 +59,7 @@ final class SwapFunctions {
                                             + " or December.",
                             domain = YEARS_OR_DATE)
                     double maturity,
-            @Arg(help = "The fixed premium a year, usually 0.01 or 0.05. From 0 to 1.") double coupon,
+            @Arg(help = "The fixed premium a year, usually 0.01 or 0.05. At least 0 and below 1.") double coupon,
             @Holidays Optional<BusinessDays> holidays) {
         return new DefaultSwap(
                 tradeDate,
