@@ -29,6 +29,12 @@
       <artifactId>stateprice-jinx</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.stateprice</groupId>
+      <artifactId>stateprice-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- These are built first, for their files. -->
     <dependency>
       <groupId>org.stateprice</groupId>
@@ -104,6 +110,66 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the assembly, which the profile below copies in the same phase. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.stateprice.generator.HtmlManual</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../../docs</argument>
+                <argument>${project.build.directory}/manual</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Druntime.jdk=FOLDER, a second zip that holds a Java runtime for that JDK's system. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>runtime.jdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.stateprice.generator.RuntimeZip</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/stateprice-${project.version}.zip</argument>
+                    <argument>${runtime.jdk}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

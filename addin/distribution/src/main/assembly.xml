@@ -18,11 +18,12 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
-        <include>docs/**/*.md</include>
-        <include>docs/**/*.png</include>
         <include>templates/*.xlsx</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/manual</directory>
+      <outputDirectory>.</outputDirectory>
     </fileSet>
     <!-- Absent where there is no mingw-w64, as the build of addin/xll says. -->
     <fileSet>

@@ -1,6 +1,8 @@
 @echo off
-rem Runs StatePrice. JAVA_HOME picks the Java, and STATEPRICE_OPTS passes options to it, such as -Xmx1g.
+rem Runs StatePrice on the Java in the runtime folder, or else that of JAVA_HOME or PATH.
+rem STATEPRICE_OPTS passes options to it, such as -Xmx1g.
 setlocal
+if exist "%~dp0runtime\bin\java.exe" set "JAVA_HOME=%~dp0runtime"
 set "STATEPRICE_JAVA=java.exe"
 if not defined JAVA_HOME goto run
 set "STATEPRICE_JAVA=%JAVA_HOME:"=%\bin\java.exe"

@@ -78,15 +78,16 @@ static bool find_java_in_environment(wchar_t java[LONGEST_PATH]) {
     return found;
 }
 
+/* The zip's own runtime comes before the machine's Java, which may be too old. */
 static bool find_java(wchar_t java[LONGEST_PATH], Problem *problem) {
     if (settings.java[0] != L'\0') {
         return find_java_at(java, settings.java) ||
                problem_set(problem, L"there is no Java at %.260ls; correct java in stateprice.ini and restart Excel",
                            settings.java);
     }
-    return find_java_in_environment(java) ||
-           problem_set(problem, L"Java was not found in JAVA_HOME or on PATH; install Java 17 or later, or set java "
-                                L"in stateprice.ini, and restart Excel");
+    return find_java_at(java, L"runtime") || find_java_in_environment(java) ||
+           problem_set(problem, L"Java was not found in JAVA_HOME or on PATH; install Java 17 or later, use the zip "
+                                L"that includes Java, or set java in stateprice.ini, and restart Excel");
 }
 
 /* The jar is named from its own folder, because java.exe garbles arguments outside the system's code page. */

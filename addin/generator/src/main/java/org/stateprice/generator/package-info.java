@@ -1,4 +1,4 @@
-/** Main classes that write, from the catalog, what each host must be told about the functions. */
+/** What the build writes: each host's declarations of the functions, the manual, and the zip with a Java runtime. */
 @NullMarked
 package org.stateprice.generator;
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.stateprice.endtoend.Project;
+import org.stateprice.generator.HtmlManual;
 import org.stateprice.generator.MinGw;
 import org.stateprice.server.Client;
 import org.stateprice.worksheet.catalog.Call;
@@ -39,7 +41,7 @@ class DistributionTest {
 
     @Test
     void holdsEveryRouteAndTemplate() throws IOException {
-        Stream.of("stateprice.oxt", "stateprice.ini", "jinx/jinx.ini", "xlloop/xlloop.ini", "docs/excel.md", "LICENSE")
+        Stream.of("stateprice.oxt", "stateprice.ini", "jinx/jinx.ini", "xlloop/xlloop.ini", "LICENSE")
                 .forEach(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
         Recorded.templates()
                 .forEach(name -> assertThat(folder.resolve("templates/" + name)).isNotEmptyFile());
@@ -47,6 +49,18 @@ class DistributionTest {
         assertThat(folder.resolve("lib")).isDirectoryContaining("glob:**/stateprice-jinx-*.jar");
         assertThat(Files.exists(folder.resolve("stateprice.xll")))
                 .isEqualTo(MinGw.find().isPresent());
+    }
+
+    @Test
+    void holdsTheManualAndWhatItLinksTo() throws IOException {
+        Path start = folder.resolve(HtmlManual.FRONT_DOOR);
+        assertThat(Pattern.compile("href=\"([^\"#]+)")
+                        .matcher(Files.readString(start))
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(
+                        link -> assertThat(start.resolveSibling(link.group(1))).isNotEmptyFile());
+        assertThat(folder.resolve("docs/tutorials/prices.csv")).isNotEmptyFile();
     }
 
     @Test

@@ -21,6 +21,8 @@ final class Installation {
     static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
     private static final String NAME = "stateprice-" + StatePrice.version();
+    static final Path ZIP = Project.ROOT.resolve("addin/distribution/target/" + NAME + ".zip");
+
     private static Path folder;
 
     private Installation() {}
@@ -31,8 +33,7 @@ final class Installation {
             if (Files.exists(root)) {
                 PathUtils.deleteDirectory(root);
             }
-            unzip(Project.ROOT.resolve("addin/distribution/target/" + NAME + ".zip"), root);
-            folder = root.resolve(NAME);
+            folder = unzip(ZIP, root);
         }
         return folder;
     }
@@ -44,7 +45,8 @@ final class Installation {
         }
     }
 
-    private static void unzip(Path file, Path root) throws IOException {
+    /** Returns the folder that the zip holds. */
+    static Path unzip(Path file, Path root) throws IOException {
         try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 assertThat(entry.getName()).startsWith(NAME + "/").doesNotContain("..");
@@ -58,5 +60,6 @@ final class Installation {
                 }
             }
         }
+        return root.resolve(NAME);
     }
 }
