@@ -1,4 +1,10 @@
-/** The credit book: one row an issuer, from market inputs to fair spreads. */
+/**
+ * The credit book: issuers and bonds in, and prices, risk, scenarios and default losses out.
+ *
+ * <p>Start at {@code CreditBook}. {@code InputSheets} holds what a user types, {@code IssuerWorkings} and
+ * {@code BondWorkings} calculate a row for each row typed, and {@code ResultSheets}, {@code Losses} and {@code Summary}
+ * show the results.
+ */
 @NullMarked
 package org.stateprice.templates.book;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Times one {@code eval}, and {@code recalc} of the ten-row credit book, through the launcher. The baseline is the same
+ * Times one {@code eval}, and {@code recalc} of the sample credit book, through the launcher. The baseline is the same
  * command without the archive of classes.
  */
 public final class RecalcStartup {
