@@ -32,13 +32,16 @@ final class Packages {
                     "<Types xmlns='" + SCHEMAS + "package/2006/content-types'>"
                             + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
                             + "<Default Extension='xml' ContentType='" + TYPE + "worksheet+xml'/>"
+                            + "<Override PartName='/xl/calcChain.xml' ContentType='" + TYPE + "calcChain+xml'/>"
                             + "<Override PartName='/xl/workbook.xml' ContentType='" + TYPE
                             + "sheet.main+xml'/></Types>");
             put(zip, "_rels/.rels", links(link(1, "officeDocument", "xl/workbook.xml")));
             put(
                     zip,
                     "xl/_rels/workbook.xml.rels",
-                    links(each.apply(i -> link(i, "worksheet", "worksheets/sheet" + i + ".xml"))));
+                    links(link(0, "calcChain", "calcChain.xml")
+                            + each.apply(i -> link(i, "worksheet", "worksheets/sheet" + i + ".xml"))));
+            put(zip, "xl/calcChain.xml", "<calcChain xmlns='" + MAIN + "'/>");
             put(
                     zip,
                     "xl/workbook.xml",

@@ -11,6 +11,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stateprice.worksheet.StatePrice;
 import org.stateprice.worksheet.catalog.Catalog;
@@ -58,6 +59,19 @@ class XlsxTest {
                         <sheetData><row><c cm="1"><f t="array" ref="A1">1</f><v>1.0</v></c><c s="2"/></row></sheetData>""");
     }
 
+    @ParameterizedTest
+    @CsvSource({"A1, true", "A1:A2, false"})
+    void theOrderOfCalculationGoesWithEveryMentionOfItOnlyIfASpillIsResized(String saved, boolean kept)
+            throws Exception {
+        recalculated("<sheetData><row><c cm='1'><f t='array' ref='" + saved + "'>1</f></c></row></sheetData>");
+        try (var zip = new ZipFile(folder.resolve("book.xlsx").toFile())) {
+            assertThat(zip.getEntry("xl/calcChain.xml") != null).isEqualTo(kept);
+            assertThat(text(zip, "[Content_Types].xml").contains("calcChain")).isEqualTo(kept);
+            assertThat(text(zip, "xl/_rels/workbook.xml.rels").contains("calcChain"))
+                    .isEqualTo(kept);
+        }
+    }
+
     @Test
     void datesAndTextAreReadAsOtherProgramsWriteThem() throws Exception {
         assertThat(recalculated("""
@@ -87,11 +101,11 @@ class XlsxTest {
         Packages.write(file, List.of(sheet));
         Recalculation.of(file).writeTo(file, CATALOG, (done, total) -> {}, ExternalValues.REPORTED);
         try (var zip = new ZipFile(file.toFile())) {
-            return new String(
-                            zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml"))
-                                    .readAllBytes(),
-                            StandardCharsets.UTF_8)
-                    .replaceAll("(?s).*<worksheet[^>]*>|</worksheet>", "");
+            return text(zip, "xl/worksheets/sheet1.xml").replaceAll("(?s).*<worksheet[^>]*>|</worksheet>", "");
         }
+    }
+
+    private static String text(ZipFile zip, String part) throws IOException {
+        return new String(zip.getInputStream(zip.getEntry(part)).readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -104,6 +104,7 @@ final class DynamicArrays {
         boolean byRow = a.block(1).columns() == 1 && a.block(1).rows() == table.rows();
         List<Comparator<Integer>> keys = new ArrayList<>();
         for (int k = 1; k < a.count(); k += 2) {
+            a.provenOnlyIf(a.has(k), "with a key skipped");
             Operand key = a.block(k);
             if (byRow
                     ? key.columns() != 1 || key.rows() != table.rows()

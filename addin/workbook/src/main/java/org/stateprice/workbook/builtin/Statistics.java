@@ -133,7 +133,8 @@ final class Statistics {
 
     private static double exclusive(Arguments a, double share) {
         double[] sorted = Sample.in(a, 0).sorted();
-        double position = Convert.decimal(share * (sorted.length + 1)).doubleValue();
+        double position = Convert.decimal(Math.max(0, Math.min(1, share)) * (sorted.length + 1))
+                .doubleValue();
         a.require(1, position >= 1 && position <= sorted.length, "within the sample's reach");
         return interpolated(sorted, position - 1);
     }
