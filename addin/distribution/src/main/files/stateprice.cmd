@@ -11,6 +11,9 @@ echo stateprice: JAVA_HOME holds no bin\java.exe; set it to the folder of Java 1
 exit /b 2
 
 :run
+rem The optimising compiler waits ten times as long as usual, since on a short run it costs more than it saves.
+set STATEPRICE_OPTS=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 %STATEPRICE_OPTS%
+
 rem Java starts much sooner from an archive of its classes, which suits only this Java and these jars. It is made once.
 set "STATEPRICE_FOUND=%STATEPRICE_JAVA%"
 if not defined JAVA_HOME for %%j in (java.exe) do set "STATEPRICE_FOUND=%%~$PATH:j"

@@ -78,6 +78,11 @@ public final class RecalcScale {
         Launch.of(
                 log,
                 Launch.JAVA,
+                // As the launcher sets them.
+                "-XX:Tier4InvocationThreshold=50000",
+                "-XX:Tier4MinInvocationThreshold=6000",
+                "-XX:Tier4CompileThreshold=150000",
+                "-XX:Tier4BackEdgeThreshold=400000",
                 "-Xmx1g",
                 "-cp",
                 System.getProperty("java.class.path"),

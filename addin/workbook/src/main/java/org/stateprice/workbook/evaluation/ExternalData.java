@@ -35,7 +35,12 @@ record ExternalData(Engine engine, Formula formula, Interpreter interpreter) {
             }
         }
         engine.current().tookExternalData = true;
-        return Array.of(area.rows(), area.columns(), (i, j) -> sheet.stored(area.top() + i, area.left() + j));
+        return Array.of(area.rows(), area.columns(), (i, j) -> {
+            Value stored = sheet.stored(area.top() + i, area.left() + j);
+            return stored instanceof Value.Failure error
+                    ? new Value.Failure(error.code(), "the file stores this error from outside")
+                    : stored;
+        });
     }
 
     private boolean isOnlyData(Expression expression) {
