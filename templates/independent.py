@@ -7,7 +7,7 @@ import runpy
 
 import mpmath
 import numpy as np
-from scipy import integrate, linalg, optimize, stats
+from scipy import integrate, linalg, optimize, special, stats
 
 TESTS = pathlib.Path(__file__).resolve().parents[1] / "functions/core/src/test/resources/org/stateprice/core"
 
@@ -121,6 +121,58 @@ def putable():
          + np.exp(-rate * put) * (quad(surviving, 0, strike) + quad(surviving, strike, 5)))
 
 
+def merton():
+    """Duan's likelihood by general searches, and the fat-tailed process by simulation; no mesh."""
+    def equity(assets, vol):
+        d1 = (np.log(assets / 50) + 0.05 * 2) / (vol * np.sqrt(2)) + vol * np.sqrt(2) / 2
+        delta = stats.norm.cdf(d1)
+        return assets * delta - 50 * np.exp(-0.05 * 2) * stats.norm.cdf(d1 - vol * np.sqrt(2)), delta
+
+    def misfit(vol):
+        assets = np.array([optimize.brentq(lambda v: equity(v, vol)[0] - shares, 1, 500)
+                           for shares in (50, 54, 47, 49, 58, 55, 46, 51, 44, 48, 53, 60, 56)])
+        returns = np.diff(np.log(assets))
+        return (np.log(assets * equity(assets, vol)[1])[1:].sum()
+                - stats.norm.logpdf(returns, returns.mean(), vol / np.sqrt(12)).sum())
+
+    show("Merton, fitted volatility", optimize.minimize_scalar(misfit, bracket=(0.2, 0.22), tol=1e-9).x)
+
+    q, alpha, vol, rate, years, paths = 1.3, 0.3, 0.2, 0.04, 5, 2_000_000
+    c = np.pi / (q - 1) * (special.gamma(1 / (q - 1) - 0.5) / special.gamma(1 / (q - 1))) ** 2
+    times = np.expm1(2 * (alpha - 1) * rate * years) / (2 * (alpha - 1) * rate) * np.linspace(0, 1, 401) ** 2
+    # The assets to the power 1 - alpha move with the noise itself, so stepping them leaves less bias.
+    random, noise, level = np.random.default_rng(2004), np.zeros(paths), np.ones(paths)
+    for start, end in zip(times, times[1:]):
+        clock = (2 - q) * (3 - q) * (start + end) / 2
+        beta = c ** ((1 - q) / (3 - q)) * clock ** (-2 / (3 - q))
+        variance = (clock * c) ** ((q - 1) / (3 - q)) * (1 + (q - 1) * beta * noise**2)
+        step = np.sqrt(variance * (end - start)) * random.standard_normal(paths)
+        noise += step
+        drift = alpha * vol * variance * (end - start) / (2 * np.maximum(level, 1e-9))
+        level = np.maximum(0, level + (1 - alpha) * vol * (step - drift))
+    paid = np.minimum(1, level ** (1 / (1 - alpha)) / (0.5 * np.exp(-rate * years)))
+    show("Merton with tails, spread (bp)", -1e4 * np.log(paid.mean()) / years)
+    show("Its standard error", 1e4 * stats.sem(paid) / paid.mean() / years)
+
+
+def tranche():
+    """The 7-10% tranche of 125 names. State prices are differences of puts, and the states an even grid."""
+    rate, years, leverage, beta, idio = 0.042, 5, 0.35, 0.7, 0.26 * np.sqrt(5)
+
+    def put(strike):
+        sd = (0.10816 + 0.29053 * np.exp(-1.37683 * strike)) * np.sqrt(years)
+        d1 = (rate * years - np.log(strike)) / sd + sd / 2
+        return strike * np.exp(-rate * years) * stats.norm.cdf(sd - d1) - stats.norm.cdf(-d1)
+
+    edges = np.exp(np.linspace(-9, 2.5, 20_001))
+    digitals = (put(edges * 1.0001) - put(edges * 0.9999)) / (0.0002 * edges)
+    states = np.log(edges[1:] * edges[:-1]) / 2 - rate * years
+    pd = stats.norm.cdf((np.log(leverage) - rate * years - beta * states) / idio + idio / 2)
+    defaults = np.arange(126)
+    paid = stats.binom.pmf(defaults, 125, pd[:, None]) @ (1 - np.clip((0.6 * defaults / 125 - 0.07) / 0.03, 0, 1))
+    show("Tranche, spread (bp)", 1e4 * (-np.log(np.diff(digitals) @ paid) / years - rate))
+
+
 def regressions():
     """Generalised least squares on the dense covariance matrix, at a rho of 0.5."""
     y = np.array([52, 61, 75, 70, 118, 131, 127, 149, 80, 78, 95, 90])
@@ -146,5 +198,5 @@ def regressions():
 
 
 if __name__ == "__main__":
-    for model in balance_sheet, bootstrap, leland_toft, putable, regressions:
+    for model in balance_sheet, bootstrap, leland_toft, putable, merton, tranche, regressions:
         model()

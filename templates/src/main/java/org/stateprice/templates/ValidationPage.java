@@ -93,7 +93,7 @@ public final class ValidationPage {
                     cells.getOrDefault("Figure", ""),
                     cells.getOrDefault("Kind", ""),
                     cells.getOrDefault("Source", ""),
-                    cells.getOrDefault("Reference", cells.getOrDefault("Published", "")),
+                    cells.getOrDefault("Reference", ""),
                     cells.getOrDefault("Live", ""),
                     cells.getOrDefault("Verdict", "")));
         }

@@ -54,7 +54,7 @@ class TemplatesTest {
     @MethodSource("templates")
     void aTemplateWithChecksTestsItsModelAgainstAnOutsideFigure(Template template) throws Exception {
         List<ValidationPage.Line> lines = ValidationPage.lines(file(template));
-        if (lines.stream().anyMatch(line -> !line.kind().isEmpty())) {
+        if (!lines.isEmpty()) {
             assertThat(lines)
                     .anyMatch(line -> line.agreesAs(Evidence.PUBLISHED) || line.agreesAs(Evidence.INDEPENDENT));
         }

@@ -89,13 +89,9 @@ final class DetailsPage {
 
     private static void shares(Page page) {
         page.heading("The shares, by Leland and Toft's model");
-        page.output("last_price_date", "Last price date", "MAX(price_dates)", Format.DATE, "");
+        page.output("last_price_date", "Last price date", "SERIES_CHECK(price_history,\"last_date\")", Format.DATE, "");
         page.output(
-                "last_price",
-                "Last share price",
-                "INDEX(prices,MATCH(last_price_date,price_dates,0))",
-                Format.TWO_PLACES,
-                "");
+                "last_price", "Last share price", "SERIES_CHECK(price_history,\"last_value\")", Format.TWO_PLACES, "");
         page.output(
                 "debt_per_share",
                 "Debt per share",

@@ -2,6 +2,7 @@ package org.stateprice.templates.cds;
 
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
+import org.stateprice.templates.kit.Evidence;
 import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Table;
@@ -75,18 +76,18 @@ final class PublishedPage {
                 0.031131,
                 0.030951,
                 0.030841);
-        page.heading("Discount curves");
-        curve(page, "curve_2009", tenors, rates2009, "2009-05-21", "2,0", "Libor: semiannual, 30/360");
-        curve(page, "curve_2014", tenors, rates2014, "2014-06-24", "2,0", "Libor: semiannual, 30/360");
-        curve(page, "curve_2022", tenors, rates2022, "2022-06-22", "1,2", "SOFR: annual, actual/360");
+
+        curve(book, "curve_2009", tenors, rates2009, "2009-05-21", "2,0", "Libor: semiannual, 30/360");
+        curve(book, "curve_2014", tenors, rates2014, "2014-06-24", "2,0", "Libor: semiannual, 30/360");
+        curve(book, "curve_2022", tenors, rates2022, "2022-06-22", "1,2", "SOFR: annual, actual/360");
         isda(book);
         calculators(book);
     }
 
     private static void curve(
-            Page page, String name, Column tenors, Column rates, String date, String fixedLeg, String note) {
+            Book book, String name, Column tenors, Column rates, String date, String fixedLeg, String note) {
         String formula = "CURVE_BOOTSTRAP(" + tenors + "," + rates + ",\"swap\",\"" + date + "\"," + fixedLeg + ")";
-        page.output(name, date, formula, Format.TEXT, note);
+        book.workings().output(name, "Published curve of " + date, formula, Format.TEXT, note);
     }
 
     private static void isda(Book book) {
@@ -104,6 +105,7 @@ final class PublishedPage {
                 3_545_843.418,
                 sevenYears + ",0.1,curve_2009,\"upfront\"");
         book.check(
+                Evidence.PUBLISHED,
                 "Spread of that upfront (bp)",
                 GRID_2009,
                 1000,
@@ -133,17 +135,32 @@ final class PublishedPage {
     private static void calculators(Book book) {
         String trade = "CDS_SPEC(\"2014-06-24\",\"5Y\",0.01),0.016,curve_2014,";
         book.check(
+                Evidence.PUBLISHED,
                 "Price, 5Y at 160 bp on 2014-06-24",
                 CALCULATORS,
                 97.12541755,
                 "CDS_QUOTE(" + trade + "\"price\")",
                 Format.SIX_PLACES,
                 1e-6);
-        book.check("Its cash on 10m", CALCULATORS, 286_069, onTenMillion(trade + "\"cash\""), Format.TWO_PLACES, 1);
+        book.check(
+                Evidence.PUBLISHED,
+                "Its cash on 10m",
+                CALCULATORS,
+                286_069,
+                onTenMillion(trade + "\"cash\""),
+                Format.TWO_PLACES,
+                1);
         toTheCent(book, "Its CS01", CALCULATORS, 4667.12, trade + "\"cs01\"");
         book.check(
-                "Its recovery risk", CALCULATORS, -325.01, onTenMillion(trade + "\"rec01\""), Format.TWO_PLACES, 0.1);
+                Evidence.PUBLISHED,
+                "Its recovery risk",
+                CALCULATORS,
+                -325.01,
+                onTenMillion(trade + "\"rec01\""),
+                Format.TWO_PLACES,
+                0.1);
         book.check(
+                Evidence.PUBLISHED,
                 "Its gain on default",
                 CALCULATORS,
                 5_712_542,
@@ -153,7 +170,7 @@ final class PublishedPage {
     }
 
     private static void toTheCent(Book book, String what, String source, double published, String arguments) {
-        book.check(what, source, published, onTenMillion(arguments), Format.TWO_PLACES, 0.01);
+        book.check(Evidence.PUBLISHED, what, source, published, onTenMillion(arguments), Format.TWO_PLACES, 0.01);
     }
 
     private static String onTenMillion(String arguments) {

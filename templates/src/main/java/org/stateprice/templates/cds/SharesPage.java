@@ -31,13 +31,11 @@ final class SharesPage {
         page.input(
                 "distress_cost", "Distress cost", 0.15, Format.PERCENT, SHARE, "Share of the assets lost at default");
         page.heading("Daily share prices: rows below the yellow cells are read too");
-        Table table = page.table(DAYS + 1);
+        Table table = page.table(DAYS);
         Column dates = table.inputs(
                 "Date", Format.DATE, Rule.DATE, Samples.weekdays(SingleNameTemplate.TRADE_DATE.minusWeeks(52), DAYS));
         Column prices = table.inputs("Share price", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices());
         book.pasteArea(dates.through(prices), "price_rows", "Rows of share prices")
-                .name("price_dates", dates)
-                .name("prices", prices)
                 .name("price_history", dates.through(prices));
     }
 

@@ -7,10 +7,12 @@ import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** A Svensson curve fitted to quoted yields. */
 final class CurvePage {
+    private static final int ROOM = 20;
     private static final double[] YEARS = {0.25, 0.5, 1, 2, 3, 5, 7, 10, 20, 30};
     private static final double[] YIELDS = {
         0.0488, 0.0474, 0.0446, 0.0418, 0.0411, 0.0413, 0.0424, 0.0435, 0.0468, 0.0461
@@ -24,15 +26,18 @@ final class CurvePage {
                 "The risk-free curve",
                 "A Svensson curve fitted to government or swap yields. These yields are illustrative. Type at least five"
                         + " of your own; a blank yield is skipped.");
-        page.heading("Quotes");
-        page.input(
+        Screen screen = page.screen(13);
+        screen.output("curve_error", "Root mean squared error (bp)", "10000*" + fit("rmse"), Format.ONE_PLACE);
+        screen.show("Quotes", "COUNT(quotes)", Format.WHOLE);
+        book.spec("curve", "The risk-free curve", fit("spec"));
+        screen.input(
                 "quote_kind",
                 "Kind of yield",
                 "par",
                 Format.GENERAL,
                 Rule.oneOf("par", "zero"),
                 "Semiannual par yields, or continuous zero rates");
-        Table quotes = page.table(YEARS.length);
+        Table quotes = page.table(ROOM);
         Column years = quotes.inputs("Maturity (years)", Format.GENERAL, Rule.POSITIVE, YEARS)
                 .named("quote_years");
         Column yields =
@@ -40,25 +45,26 @@ final class CurvePage {
         Column fitted = quotes.formulas(
                 "Fitted",
                 Format.PERCENT,
-                row -> "IF(quote_kind=\"par\",CURVE_PAR(curve," + years.at(row) + "),CURVE_ZERO(curve," + years.at(row)
-                        + "))");
+                row -> "IF(" + yields.at(row) + "=\"\",\"\"," + fitted(years.required(row)) + ")");
         quotes.formulas(
                 "Error (bp)",
                 Format.ONE_PLACE,
                 row -> "IF(" + yields.at(row) + "=\"\",\"\",10000*(" + fitted.at(row) + "-" + yields.at(row) + "))");
-        page.heading("Fit");
-        page.output("curve", "Curve", fit("spec"), Format.TEXT, "A spec, for any function that takes a curve");
-        page.output("curve_error", "Root mean squared error", "10000*" + fit("rmse"), Format.ONE_PLACE, "bp");
-        page.figure("Quoted and fitted yields", "Maturity (years)", "Yield")
-                .points(years, yields)
-                .lines(years, fitted);
-        rates(page);
+        rates(
+                page,
+                screen.figure("Quoted and fitted yields", "Maturity (years)", "Yield")
+                        .points(years, yields));
     }
 
-    private static void rates(Page page) {
+    private static String fitted(String years) {
+        return "IF(quote_kind=\"par\",CURVE_PAR(curve," + years + "),CURVE_ZERO(curve," + years + "))";
+    }
+
+    private static void rates(Page page, Figure fit) {
         Figure figure = page.figure("Zero and forward rates", "Maturity (years)", "Continuously compounded");
-        Table table = page.table(31);
-        Column years = table.constants("Maturity (years)", Format.GENERAL, Samples.steps(0, 1, table.rows()));
+        Table table = page.table(60);
+        Column years = table.constants("Maturity (years)", Format.GENERAL, Samples.steps(0.5, 0.5, table.rows()));
+        fit.lines(years, table.formulas("Fitted", Format.PERCENT, row -> fitted(years.at(row))));
         figure.lines(
                 years,
                 table.formulas("Zero rate", Format.PERCENT, row -> "CURVE_ZERO(curve," + years.at(row) + ")"),

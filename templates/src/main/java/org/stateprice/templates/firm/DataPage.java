@@ -2,12 +2,12 @@ package org.stateprice.templates.firm;
 
 import java.time.LocalDate;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stateprice.core.firm.LelandToft;
 import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Format;
-import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
 import org.stateprice.templates.kit.Table;
@@ -18,8 +18,8 @@ final class DataPage {
     static final double SHARES = 200;
 
     private static final int DAYS = 262;
-    private static final int ROOM = 1260;
-    private static final int QUARTERS = 21;
+
+    private static final int QUARTERS = 80;
     private static final LocalDate START = LocalDate.of(2024, 1, 1);
     private static final double FIRST_LIABILITIES = 5800;
     private static final double QUARTERLY_GROWTH = 50;
@@ -27,18 +27,20 @@ final class DataPage {
     private DataPage() {}
 
     static void write(Book book) {
-        Page page = book.page(
-                "Data",
-                "Paste liabilities and share prices here",
-                "Clear the yellow cells and paste your own, in any order of dates. Liabilities are interpolated between"
-                        + " balance sheets. These prices are simulated from assets of 10,000 with a volatility of 20%.");
-        page.heading("Balance sheets");
-        balanceSheets(page.table(QUARTERS));
-        page.heading("Daily share prices, with room for five years");
-        Table table = page.table(ROOM);
-        Column dates = table.inputs("Date", Format.DATE, Rule.DATE, Samples.weekdays(START, DAYS));
-        Column prices = table.inputs("Share price", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices());
-        dates.named("price_dates").through(prices.named("prices")).named("price_history");
+        Table table = book.page(
+                        "Prices",
+                        "Paste daily share prices here",
+                        "Clear the yellow cells and paste your own, in any order of dates. Rows below the yellow cells are read too. These prices are simulated from assets of 10,000 with a volatility of 20%.")
+                .table(DAYS);
+        table.freeze();
+        Column history = table.inputs("Date", Format.DATE, Rule.DATE, Samples.weekdays(START, DAYS))
+                .through(table.inputs("Share price", Format.TWO_PLACES, Rule.POSITIVE, simulatedPrices()));
+        book.pasteArea(history, "price_rows", "Rows of share prices").name("price_history", history);
+        balanceSheets(book.page(
+                        "Liabilities",
+                        "Paste total liabilities here",
+                        "Clear the yellow cells and paste your own, in any order of dates. Liabilities are interpolated between balance sheets. One dated after the last share price was not known then, and is not used.")
+                .table(QUARTERS));
     }
 
     /** The fit works per share, so that the prices can be used as pasted. */
@@ -55,16 +57,21 @@ final class DataPage {
                 Format.WHOLE,
                 Rule.POSITIVE,
                 Samples.steps(FIRST_LIABILITIES, QUARTERLY_GROWTH, 5));
-        dates.named("report_dates");
-        liabilities.named("reported_liabilities");
-        Column copies = table.formulas("Date", Format.DATE, row -> unlessBlank(dates.at(row), ""));
-        Column perShare =
-                table.formulas("Per share", Format.TWO_PLACES, row -> unlessBlank(liabilities.at(row), "/shares"));
-        copies.through(perShare).named("debt_history");
-    }
-
-    private static String unlessBlank(String cell, String operation) {
-        return "IF(" + cell + "=\"\",\"\"," + cell + operation + ")";
+        IntFunction<String> ifKnown = row -> "IF(" + dates.at(row) + "&" + liabilities.at(row) + "=\"\",\"\",IF(0+"
+                + dates.required(row) + ">as_of,\"\",";
+        Column used = table.formulas("Date used", Format.DATE, row -> ifKnown.apply(row) + "0+" + dates.at(row) + "))")
+                .named("report_dates");
+        Column perShare = table.formulas(
+                        "Per share",
+                        Format.TWO_PLACES,
+                        row -> ifKnown.apply(row) + liabilities.required(row) + "/shares))")
+                .named("liabilities_per_share");
+        used.through(perShare).named("debt_history");
+        table.formulas(
+                "Note",
+                Format.TEXT,
+                row -> "IF(ISERROR(" + perShare.at(row) + "),\"\",IF(AND(" + dates.at(row) + "<>\"\"," + used.at(row)
+                        + "=\"\"),\"Not used: after the last share price\",\"\"))");
     }
 
     private static double[] simulatedPrices() {

@@ -2,11 +2,13 @@ package org.stateprice.templates.firm;
 
 import java.time.LocalDate;
 import java.util.function.BiFunction;
+import org.stateprice.templates.kit.Book;
 import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** The fit, one dated bond, and the term structures of default and of spreads. */
@@ -16,45 +18,105 @@ final class FirmPage {
 
     private FirmPage() {}
 
-    static void write(Page page) {
-        inputs(page);
+    static void write(Book book, Page page) {
+        Screen screen = page.screen(17);
+        inputs(screen);
+        answers(screen);
+        warnings(screen);
+        book.spec("firm", "The fitted firm, per share", fit("spec"));
+        book.spec("bond", "Its bond", "BOND_SPEC(bond_maturity,bond_coupon,2,as_of,0)");
+        spreadParts(page);
+        termStructures(page, screen.figure("Cumulative default probability", "Years", "Probability"));
         estimates(page);
-        bond(page);
-        termStructures(page);
     }
 
-    private static void inputs(Page page) {
-        page.heading("The firm");
-        page.input("shares", "Shares", DataPage.SHARES, Format.WHOLE, Rule.POSITIVE, "Millions");
-        page.input("interest", "Interest expense", 270, Format.WHOLE, Rule.between(0, 1e15), "Millions a year");
-        page.input("dividend_yield", "Dividend yield", 0.02, Format.PERCENT, SHARE, "A year");
-        page.input(
+    private static void inputs(Screen screen) {
+        screen.input("shares", "Shares (millions)", DataPage.SHARES, Format.WHOLE, Rule.POSITIVE, "");
+        screen.input("interest", "Interest expense (millions)", 270, Format.WHOLE, Rule.between(0, 1e15), "A year");
+        screen.input("dividend_yield", "Dividend yield", 0.02, Format.PERCENT, SHARE, "A year");
+        screen.input(
                 "equity_premium",
                 "Equity risk premium",
                 0.06,
                 Format.PERCENT,
                 Rule.RATE,
                 "The shares' expected return over the risk-free rate");
-        page.input("debt_maturity", "Maturity of new debt", 6.76, Format.TWO_PLACES, Rule.POSITIVE, "Years");
-        page.input("tax_rate", "Tax rate", 0.2, Format.PERCENT, SHARE, "Effective, on interest");
-        page.input(
+        screen.input("debt_maturity", "Maturity of new debt (years)", 6.76, Format.TWO_PLACES, Rule.POSITIVE, "");
+        screen.input("tax_rate", "Tax rate", 0.2, Format.PERCENT, SHARE, "Effective, on interest");
+        screen.input(
                 "distress_cost", "Distress cost", 0.15, Format.PERCENT, SHARE, "Share of the assets lost at default");
-        page.input("recovery", "Bond recovery", 0.4, Format.PERCENT, SHARE, "Share of face paid at default");
+        screen.input(
+                "bond_maturity",
+                "Bond's maturity",
+                LocalDate.of(2034, 9, 15),
+                Format.DATE,
+                Rule.DATE,
+                "Semiannual, 30/360, settling on the last price date");
+        screen.input("bond_coupon", "Bond's coupon", 0.06, Format.PERCENT, SHARE, "A year");
+        screen.input("recovery", "Bond's recovery", 0.4, Format.PERCENT, SHARE, "Share of face paid at default");
+        screen.input(
+                "market_price",
+                "Bond's market price, if known",
+                99.5,
+                Format.TWO_PLACES,
+                Rule.POSITIVE.orBlank(),
+                "Clean, per 100");
+    }
+
+    private static void answers(Screen screen) {
+        screen.output(
+                "as_of", "Valued at the last price, on", "SERIES_CHECK(price_history,\"last_date\")", Format.DATE);
+        screen.output(
+                "report_date",
+                "Latest balance sheet used",
+                "IF(COUNT(report_dates)=0,NA(),MAX(report_dates))",
+                Format.DATE);
+        screen.output("fair_price", "Fair price, clean", premium("bond", "price"), Format.TWO_PLACES);
+        screen.show("Fair spread (bp)", bp("spread"), Format.ONE_PLACE);
+        screen.show("   expected loss", bp("expected_loss"), Format.ONE_PLACE);
+        screen.show("   risk premium", bp("risk_premium"), Format.ONE_PLACE);
+        screen.show("Market spread (bp)", ifQuoted(bp("market_spread")), Format.ONE_PLACE);
+        screen.show("Default by maturity, real", premium("bond", "pd"), Format.PERCENT);
+        screen.show("   risk-neutral", premium("bond", "risk_neutral_pd"), Format.PERCENT);
+        screen.show(
+                "   implied by market price",
+                ifQuoted(
+                        "FIRM_PD(HAZARD_FROM_BONDS(bond,market_price,curve,recovery),YEARFRAC(as_of,bond_maturity,0))"),
+                Format.PERCENT);
+        screen.show("Assets (millions)", "assets", Format.WHOLE);
+        screen.show("Default barrier (millions)", "barrier", Format.WHOLE);
+        screen.show("Asset volatility", "asset_vol", Format.PERCENT);
+    }
+
+    private static void warnings(Screen screen) {
+        screen.warn(
+                "AND(ISNUMBER(as_of),COUNT(report_dates)=0)",
+                "\"No balance sheet on the Liabilities sheet is dated on or before the last share price.\"");
+        screen.warn(
+                "COUNT(report_dates)<>COUNT(liabilities_per_share)",
+                "\"Each row of the Liabilities sheet needs both a date and an amount.\"");
+        screen.warn(
+                "ISERROR(asset_vol)",
+                "\"No firm fits the Prices (equity_series) and Liabilities (principal):  \"&PRICING_WHY(\"LT_FIT\","
+                        + fitArguments("vol") + ")");
+        screen.warn(
+                "as_of-report_date>366",
+                "\"The latest balance sheet is more than a year older than the last share price.\"");
     }
 
     private static void estimates(Page page) {
         page.heading("Estimates, by Duan's maximum likelihood");
-        page.output("as_of", "Last price date", "MAX(price_dates)", Format.DATE, "Values are at this date");
+
         page.output(
                 "market_cap",
                 "Market value of the shares",
-                "shares*INDEX(prices,MATCH(as_of,price_dates,0))",
+                "shares*SERIES_CHECK(price_history,\"last_value\")",
                 Format.WHOLE,
                 "Millions");
         page.output(
                 "liabilities",
                 "Latest liabilities",
-                "INDEX(reported_liabilities,MATCH(MAX(report_dates),report_dates,0))",
+                "shares*INDEX(liabilities_per_share,MATCH(report_date,report_dates,0))",
                 Format.WHOLE,
                 "Millions");
         page.output(
@@ -80,35 +142,23 @@ final class FirmPage {
                 "Millions: the assets at which shareholders give up");
         page.output("debt_value", "Market value of the debt", "shares*" + fit("debt"), Format.WHOLE, "Millions");
         page.output("equity_vol", "Equity volatility today", fit("equity_vol"), Format.PERCENT, "A year");
-        page.output("firm", "Firm", fit("spec"), Format.TEXT, "A spec, per share, for any function that takes a firm");
     }
 
-    private static void bond(Page page) {
-        page.heading("One of its bonds");
-        page.input(
-                "bond_maturity",
-                "Maturity",
-                LocalDate.of(2034, 9, 15),
-                Format.DATE,
-                Rule.DATE,
-                "Semiannual, 30/360, settling on the last price date");
-        page.input("bond_coupon", "Coupon", 0.06, Format.PERCENT, SHARE, "A year");
-        page.input("market_price", "Market price", 99.5, Format.TWO_PLACES, Rule.POSITIVE, "Clean, per 100");
-        page.output("bond", "Bond", "BOND_SPEC(bond_maturity,bond_coupon,2,as_of,0)", Format.TEXT, "A spec");
-        page.output("fair_price", "Fair price", premium("bond", "price"), Format.TWO_PLACES, "Clean, per 100");
+    private static void spreadParts(Page page) {
+        page.heading("The bond's spread");
         Table table = page.table(4);
         table.labels("Basis points", "Spread", "Expected loss", "Risk premium", "Expected excess return");
         String[] model = {"spread", "expected_loss", "risk_premium", "excess_return"};
         String[] market = {"market_spread", "expected_loss", "market_risk_premium", "market_excess_return"};
-        table.formulas("From the shares", Format.ONE_PLACE, row -> "10000*" + premium("bond", model[row]));
-        table.formulas("At the market price", Format.ONE_PLACE, row -> "10000*" + premium("bond", market[row]));
+        table.formulas("From the shares", Format.ONE_PLACE, row -> bp(model[row]));
+        table.formulas("At the market price", Format.ONE_PLACE, row -> ifQuoted(bp(market[row])));
         page.paragraph("The excess return from the shares is instantaneous (eq. 3.3). That at the market price is for"
                 + " holding the bond to maturity (eq. 3.1).");
     }
 
-    private static void termStructures(Page page) {
+    private static void termStructures(Page page, Figure defaults) {
         page.heading("Term structures, for bonds with the same coupon");
-        Figure defaults = page.figure("Cumulative default probability", "Years", "Probability");
+
         Figure spreads = page.figure("The spread and its parts", "Maturity (years)", "Basis points");
         Table table = page.table(MATURITIES.length);
         Column years = table.inputs("Maturity (years)", Format.GENERAL, Rule.POSITIVE, MATURITIES);
@@ -127,9 +177,20 @@ final class FirmPage {
                 table.formulas("Risk premium (bp)", Format.ONE_PLACE, row -> "10000*" + at.apply(row, "risk_premium")));
     }
 
+    private static String bp(String item) {
+        return "10000*" + premium("bond", item);
+    }
+
+    private static String ifQuoted(String formula) {
+        return "IF(market_price=\"\",\"\"," + formula + ")";
+    }
+
     private static String fit(String item) {
-        return "LT_FIT(price_history,debt_history,risk_free,payout,\"" + item
-                + "\",,,debt_maturity,tax_rate,distress_cost)";
+        return "LT_FIT(" + fitArguments(item) + ")";
+    }
+
+    private static String fitArguments(String item) {
+        return "price_history,debt_history,risk_free,payout,\"" + item + "\",,,debt_maturity,tax_rate,distress_cost";
     }
 
     private static String premium(String bond, String item) {

@@ -24,12 +24,12 @@ public final class LelandToftTemplate implements Template {
         Page firm = book.page(
                 "Firm",
                 "From share prices to a bond's risk premium",
-                "Fits a Leland-Toft firm to the share prices and liabilities on the Data sheet, then prices its bonds on"
+                "Fits a Leland-Toft firm to the share prices and liabilities that you paste, then prices its bonds on"
                         + " the Curve sheet's curve and splits their spreads (Elkamhi 2008, chapter 3). The firm is"
                         + " simulated, because the thesis's data are private. Change the yellow cells.");
         DataPage.write(book);
         CurvePage.write(book);
-        FirmPage.write(firm);
+        FirmPage.write(book, firm);
         LeveragePage.write(book);
         independentChecks(book);
         example(book);

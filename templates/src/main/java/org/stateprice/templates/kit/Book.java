@@ -37,9 +37,7 @@ public final class Book {
                     book.checks,
                     book.page(
                             Check.SHEET,
-                            Check.areLabelled(book.checks)
-                                    ? "Reference figures beside the live ones"
-                                    : "Published figures beside the live ones",
+                            "Reference figures beside the live ones",
                             "A figure that depends on the inputs will differ once you change them."));
         }
         book.inputs.protect(book.workbook);
@@ -53,6 +51,7 @@ public final class Book {
                     + report.stale().stream().limit(5).toList());
         }
         book.pages.forEach(page -> page.firstScreen().ifPresent(Screen::requireNoWarning));
+        book.pages.stream().filter(page -> !page.equals(book.workings)).forEach(Page::requireNoSpec);
         book.pages.forEach(Page::fitTexts);
         book.pages.forEach(Page::setUpPrinting);
         book.figures.forEach(Charts::draw);
@@ -136,18 +135,11 @@ public final class Book {
             String formula,
             Format format,
             double tolerance) {
-        checks.add(new Check(
-                Optional.of(evidence), what, source, reference, formula, format, OptionalDouble.of(tolerance)));
-    }
-
-    /** Adds a figure without saying what it shows. A sheet with any such row has no column of kinds. */
-    public void check(String what, String source, double published, String formula, Format format, double tolerance) {
-        checks.add(new Check(Optional.empty(), what, source, published, formula, format, OptionalDouble.of(tolerance)));
+        checks.add(new Check(evidence, what, source, reference, formula, format, OptionalDouble.of(tolerance)));
     }
 
     /** Adds a published figure that can only be approached. The page that shows it says why. */
     public void compare(String what, String source, double published, String formula, Format format) {
-        checks.add(new Check(
-                Optional.of(Evidence.PUBLISHED), what, source, published, formula, format, OptionalDouble.empty()));
+        checks.add(new Check(Evidence.PUBLISHED, what, source, published, formula, format, OptionalDouble.empty()));
     }
 }

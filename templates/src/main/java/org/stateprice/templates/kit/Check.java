@@ -1,7 +1,6 @@
 package org.stateprice.templates.kit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
@@ -16,7 +15,7 @@ import org.stateprice.templates.kit.Styles.Role;
  * @param tolerance empty for a figure that can only be approached
  */
 public record Check(
-        Optional<Evidence> evidence,
+        Evidence evidence,
         String what,
         String source,
         double reference,
@@ -30,30 +29,24 @@ public record Check(
     public static final String DIFFERS = "DIFFERS";
     public static final String COMPARED = "for comparison";
 
-    static boolean areLabelled(List<Check> checks) {
-        return checks.stream().allMatch(check -> check.evidence().isPresent());
-    }
+    /** In characters. The verdict is in view on a first screen. */
+    private static final List<Integer> WIDTHS = List.of(36, 40, 19, 14, 14, 12, 11, 14, 1, 1);
 
     static void writeAll(List<Check> checks, Page page) {
         Pen pen = page.pen();
-        pen.sheet()
-                .setColumnWidth(
-                        0, 256 * longest(checks.stream().map(Check::what).toList()));
-        pen.sheet()
-                .setColumnWidth(
-                        1, 256 * longest(checks.stream().map(Check::source).toList()));
-        Table table = page.table(checks.size());
-        table.labels("Figure", checks.stream().map(Check::what).toArray(String[]::new));
-        table.labels("Source", checks.stream().map(Check::source).toArray(String[]::new));
-        if (areLabelled(checks)) {
-            List<String> kinds = checks.stream()
-                    .map(check -> check.evidence().orElseThrow().label())
-                    .toList();
-            pen.sheet().setColumnWidth(2, 256 * longest(kinds));
-            table.labels("Kind", kinds.toArray(String[]::new));
+        for (int column = 0; column < WIDTHS.size(); column++) {
+            pen.sheet().setColumnWidth(column, 256 * WIDTHS.get(column));
         }
+        Table table = page.table(checks.size());
+        Column what = table.labels("Figure", checks.stream().map(Check::what).toArray(String[]::new));
+        table.labels("Source", checks.stream().map(Check::source).toArray(String[]::new));
+
+        List<String> kinds =
+                checks.stream().map(check -> check.evidence().label()).toList();
+
+        table.labels("Kind", kinds.toArray(String[]::new));
         Column reference = table.constants(
-                areLabelled(checks) ? "Reference" : "Published",
+                "Reference",
                 Format.GENERAL,
                 checks.stream().mapToDouble(Check::reference).toArray());
         Column live = table.formulas("Live", Format.GENERAL, i -> checks.get(i).formula());
@@ -80,13 +73,24 @@ public record Check(
                         checks.get(i).format());
             }
         }
+        for (int i = 0; i < checks.size(); i++) {
+            wrap(
+                    pen,
+                    what.cells.getFirstRow() + i,
+                    checks.get(i).what(),
+                    checks.get(i).source());
+        }
         colour(verdict, AGREES, IndexedColors.GREEN);
         colour(verdict, DIFFERS, IndexedColors.RED);
     }
 
-    private static int longest(List<String> texts) {
-        return Math.min(
-                90, Math.max(20, texts.stream().mapToInt(String::length).max().orElse(0) + 2));
+    private static void wrap(Pen pen, int row, String... texts) {
+        float points = 0;
+        for (int column = 0; column < texts.length; column++) {
+            pen.styled(row, column, Role.WRAPPED, Format.TEXT);
+            points = Math.max(points, Page.height(texts[column], WIDTHS.get(column)));
+        }
+        pen.sheet().getRow(row).setHeightInPoints(points);
     }
 
     private static void colour(Column column, String text, IndexedColors colour) {

@@ -92,7 +92,7 @@ final class Inputs {
         for (Column column : bounded) {
             parts.add("IF(COUNTA(" + below(column) + ")>0,"
                     + text("Rows under the table of " + column.header + " on "
-                            + column.pen.sheet().getSheetName() + " are not used. ")
+                            + column.pen.sheet().getSheetName() + " are not used: insert rows within it. ")
                     + ",\"\")");
         }
         return String.join("&", parts);

@@ -1,9 +1,13 @@
 package org.stateprice.templates.kit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellPropertyType;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -27,8 +31,11 @@ public final class Page {
     private static final int TEXT_COLUMNS = 4;
     private static final float LINE_POINTS = 15;
 
+    private static final Pattern SPEC = Pattern.compile("[a-z_]+\\(.*\\)");
+
     private final Pen pen;
     private final List<Figure> figures;
+    private final Set<Integer> headingRows = new HashSet<>();
     private final List<XSSFCell> texts = new ArrayList<>();
     private @Nullable Screen screen;
     private int nextRow;
@@ -68,6 +75,7 @@ public final class Page {
     /** Starts a section. */
     public void heading(String text) {
         nextRow++;
+        headingRows.add(nextRow);
         for (int column = 0; column < COLUMNS; column++) {
             pen.constant(nextRow, column, column == 0 ? text : "", Role.HEADING, Format.TEXT);
         }
@@ -128,6 +136,18 @@ public final class Page {
         return figure;
     }
 
+    /** Call this after calculation. A spec that is typed is an input, and may stay. */
+    void requireNoSpec() {
+        for (XSSFCell cell : texts) {
+            if (cell.getCellType() == CellType.FORMULA
+                    && SPEC.matcher(StoredValues.read(cell) instanceof Value.Text text ? text.value() : "")
+                            .matches()) {
+                throw new IllegalStateException(
+                        pen.sheetPrefix() + cell.getAddress() + " holds a spec, which belongs among the workings");
+            }
+        }
+    }
+
     /** Wraps each long text, such as a fitted spec. Its length is known only after calculation. */
     void fitTexts() {
         int width = TEXT_COLUMNS * VALUE_WIDTH - 3;
@@ -161,8 +181,16 @@ public final class Page {
                 pen.sheet(),
                 figures.stream()
                         .filter(figure -> figure.sheet.equals(pen.sheet()))
-                        .map(figure -> figure.place)
+                        .map(figure -> withHeading(figure.place))
                         .toList());
+    }
+
+    private CellRangeAddress withHeading(CellRangeAddress chart) {
+        CellRangeAddress block = chart.copy();
+        if (headingRows.contains(chart.getFirstRow() - 2)) {
+            block.setFirstRow(chart.getFirstRow() - 2);
+        }
+        return block;
     }
 
     /** Returns the height of the rows from the first up to the end, which is left out. */

@@ -16,27 +16,34 @@ final class Printing {
     /** Less the margins and the footer. */
     private static final double PAGE_HEIGHT_POINTS = 490;
 
-    private static final double CHARACTER_POINTS = 5.25;
+    /** In Calc, whose columns are a little wider than Excel's. */
+    private static final double CHARACTER_POINTS = 5.85;
 
     /** Keeps the type at 7 points or more. */
     private static final double SMALLEST_SCALE = 0.65;
 
     private Printing() {}
 
+    /** The charts' ranges include any heading that should stay with them. */
     static void setUp(XSSFSheet sheet, List<CellRangeAddress> charts) {
-        double width = width(sheet);
-        int across = (int) Math.ceil(width * SMALLEST_SCALE / PAGE_WIDTH_POINTS);
-        sheet.setFitToPage(true);
+
+        double fitted = Math.min(1, PAGE_WIDTH_POINTS / width(sheet));
+        boolean fits = fitted >= SMALLEST_SCALE;
+        sheet.setFitToPage(fits);
         PrintSetup setup = sheet.getPrintSetup();
         setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
         setup.setLandscape(true);
-        setup.setFitWidth((short) across);
+        setup.setFitWidth((short) 1);
         setup.setFitHeight((short) 0);
         for (PageMargin side : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
             sheet.setMargin(side, MARGIN_INCHES);
         }
         sheet.getFooter().setCenter("&F, &A, page &P of &N");
-        if (across > 1) {
+        if (!fits) {
+            setup.setScale((short) Math.round(100 * SMALLEST_SCALE));
+            if (!charts.isEmpty()) {
+                sheet.setColumnBreak(Page.COLUMNS - 1);
+            }
             sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, 0));
         }
         PaneInformation frozen = sheet.getPaneInformation();
@@ -44,7 +51,7 @@ final class Printing {
             int header = frozen.getHorizontalSplitPosition() - 1;
             sheet.setRepeatingRows(new CellRangeAddress(header, header, -1, -1));
         }
-        breakAbove(charts, sheet, PAGE_HEIGHT_POINTS / Math.min(1, across * PAGE_WIDTH_POINTS / width));
+        breakAbove(charts, sheet, PAGE_HEIGHT_POINTS / Math.max(fitted, SMALLEST_SCALE));
     }
 
     /** Breaks every page down to the last chart, so that where each begins is known. */

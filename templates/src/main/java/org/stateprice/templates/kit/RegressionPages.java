@@ -37,9 +37,9 @@ public record RegressionPages(List<Variable> explained, List<Variable> regressor
         Page page = book.page("Regression", title, purpose);
         Column bonds = pasteArea(book, sample);
         settings(page, model);
+        estimates(page);
         summary(page, bonds);
         nameRanges(bonds);
-        estimates(page);
     }
 
     private Column pasteArea(Book book, String sample) {

@@ -28,6 +28,7 @@ final class Styles {
         /** A fixed figure, such as a published one. */
         CONSTANT,
         CALCULATED,
+        WRAPPED,
         ANSWER,
         WARNING
     }
@@ -74,6 +75,10 @@ final class Styles {
                 fill(style, "FFF9DB");
                 style.setBorderBottom(BorderStyle.THIN);
                 style.setBottomBorderColor(colour("E0D8A8"));
+            }
+            case WRAPPED -> {
+                style.setFont(font(11, false, BLACK));
+                style.setWrapText(true);
             }
             case ANSWER -> style.setFont(font(11, true, NAVY));
             case WARNING -> {

@@ -1,5 +1,6 @@
 package org.stateprice.templates.merton;
 
+import static org.stateprice.templates.kit.Format.GENERAL;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
 import static org.stateprice.templates.kit.Format.TEXT;
@@ -21,6 +22,7 @@ import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** The paper's fit of q and alpha, on simulated firms. */
@@ -37,21 +39,21 @@ final class CrossSectionPage {
                 "Tails and skew, fitted to a cross-section of spreads",
                 "The paper reports q of 1.2 to 1.4 and alpha near 0.3 from 54 firms, whose data are private. These 54"
                         + " are simulated, with q = 1.3, alpha = 0.3 and 5% of noise in each spread. Paste your own over"
-                        + " them: clear the rows that you do not need, or insert more.");
-        page.heading("Inputs");
-        page.input("fit_rate", "Risk-free rate", RATE, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
-        page.input("fit_method", "Method", "exact", TEXT, MertonTemplate.METHOD, "");
+                        + " them: the fit reads every row, and the charts the first 54.");
+        Screen screen = page.screen(14);
+        screen.input("fit_rate", "Risk-free rate", RATE, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
+        screen.input("fit_method", "Method", "exact", GENERAL, MertonTemplate.METHOD, "");
 
-        page.heading("Estimates");
-        page.output("fit_q", "Tails, q", fitted("q"), THREE_PLACES, MertonTemplate.Q_NOTE);
-        page.output("fit_q_se", "   standard error", fitted("q_se"), THREE_PLACES, "");
-        page.output("fit_alpha", "Skew, alpha", fitted("alpha"), THREE_PLACES, MertonTemplate.ALPHA_NOTE);
-        page.output("fit_alpha_se", "   standard error", fitted("alpha_se"), THREE_PLACES, "");
-        page.output("fit_rmse", "Typical error (bp)", "10000*" + fitted("rmse"), ONE_PLACE, "Root mean square");
-        page.output("classical_rmse", "   in the classical model", "10000*" + fitted("classical_rmse"), ONE_PLACE, "");
+        screen.show("Firms", "COUNT(firm_equities)", WHOLE);
+        screen.output("fit_q", "Tails, q", fitted("q"), THREE_PLACES);
+        screen.output("fit_q_se", "   standard error", fitted("q_se"), THREE_PLACES);
+        screen.output("fit_alpha", "Skew, alpha", fitted("alpha"), THREE_PLACES);
+        screen.output("fit_alpha_se", "   standard error", fitted("alpha_se"), THREE_PLACES);
+        screen.output("fit_rmse", "Typical error (bp)", "10000*" + fitted("rmse"), ONE_PLACE);
+        screen.output("classical_rmse", "   in the classical model", "10000*" + fitted("classical_rmse"), ONE_PLACE);
 
-        page.heading("Firms");
-        Figure spreads = page.figure("Model against market", "Market spread", "Model spread");
+        page.heading("Errors, and the firms");
+        Figure spreads = screen.figure("Model against market", "Market spread", "Model spread");
         Figure errors = page.figure("The fitted model's errors", "Maturity (years)", "Model less market (bp)");
         var random = new Random(2004);
         List<ObservedFirm> firms =
@@ -67,7 +69,9 @@ final class CrossSectionPage {
         Column face = table.inputs("Face", WHOLE, Rule.POSITIVE, column(firms, ObservedFirm::face, 0));
         Column maturity = table.inputs("Years", ONE_PLACE, Rule.POSITIVE, column(firms, ObservedFirm::maturity, 1));
         Column market = table.inputs("Market spread", PERCENT, Rule.RATE, column(firms, ObservedFirm::spread, 4));
-        equity.through(market).named("firms");
+        book.pasteArea(equity.through(market), "firm_rows", "Rows of firms")
+                .name("firms", equity.through(market))
+                .name("firm_equities", equity);
 
         // Charts leave a gap for the #N/A of a cleared row.
         IntFunction<String> spread = row -> "IF(" + equity.at(row) + "=\"\",NA(),MERTON_FROM_EQUITY("

@@ -1,5 +1,6 @@
 package org.stateprice.templates.merton;
 
+import static org.stateprice.templates.kit.Evidence.PUBLISHED;
 import static org.stateprice.templates.kit.Format.DATE;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
@@ -9,6 +10,7 @@ import static org.stateprice.templates.kit.Format.WHOLE;
 import java.time.LocalDate;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.stateprice.core.merton.MertonFirm;
 import org.stateprice.templates.kit.Book;
@@ -18,6 +20,7 @@ import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** One firm, seen through its equity. */
@@ -25,7 +28,6 @@ final class FirmPages {
     private static final String HULL = "Hull, Options, Futures, and Other Derivatives, example 24.3";
     private static final String TAILS = ",tail_q,tail_alpha";
     private static final int SAMPLE_DAYS = 253;
-    private static final int MOST_DAYS = 760;
 
     /** Calc would pass the blank cell itself as 0. */
     private static final String PERIODS = "IF(periods=\"\",\"\",periods)";
@@ -38,41 +40,42 @@ final class FirmPages {
                 "A firm's credit risk, from its equity",
                 "Equity is a call on the firm's assets, so its value and volatility imply the assets, the value of the"
                         + " debt and the risk of default. Change the yellow cells.");
-        page.heading("Inputs");
-        page.input("equity", "Equity", 3, TWO_PLACES, Rule.POSITIVE, "Market value, in any money unit");
-        page.input("equity_vol", "Equity volatility", 0.8, PERCENT, Rule.VOLATILITY, "A year");
-        page.input(
+        Screen screen = page.screen(17);
+        screen.input("equity", "Equity", 3, TWO_PLACES, Rule.POSITIVE, "Market value, in any money unit");
+        screen.input("equity_vol", "Equity volatility", 0.8, PERCENT, Rule.VOLATILITY, "A year");
+        screen.input(
                 "face",
                 "Face value of the debt",
                 10,
                 TWO_PLACES,
                 Rule.POSITIVE,
                 "All due at maturity, in the unit of the equity");
-        page.input("maturity", "Maturity", 1, TWO_PLACES, Rule.POSITIVE, "Years");
-        page.input("risk_free", "Risk-free rate", 0.05, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
-        page.input("tail_q", "Tails, q", 1.3, TWO_PLACES, MertonTemplate.Q, MertonTemplate.Q_NOTE);
-        page.input("tail_alpha", "Skew, alpha", 0.3, TWO_PLACES, MertonTemplate.ALPHA, MertonTemplate.ALPHA_NOTE);
+        screen.input("maturity", "Years to maturity", 1, TWO_PLACES, Rule.POSITIVE, "Years");
+        screen.input("risk_free", "Risk-free rate", 0.05, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
+        screen.input("tail_q", "Tails, q", 1.3, TWO_PLACES, MertonTemplate.Q, MertonTemplate.Q_NOTE);
+        screen.input("tail_alpha", "Skew, alpha", 0.3, TWO_PLACES, MertonTemplate.ALPHA, MertonTemplate.ALPHA_NOTE);
 
-        page.heading("The implied firm");
-        Table results = page.table(2);
-        results.labels("Model", "Classical (Merton 1974)", "With fat tails and skew");
-        Column assets = results.formulas("Assets", TWO_PLACES, implied("assets"));
-        Column vol = results.formulas("Asset vol", PERCENT, implied("vol"));
-        Column debt = results.formulas("Debt", TWO_PLACES, implied("debt"));
-        results.formulas(
-                "Spread (bp)", ONE_PLACE, row -> "10000*" + implied("spread").apply(row));
-        Column pd = results.formulas("Risk-neutral default probability", PERCENT, implied("pd"));
-        book.check("Assets", HULL, 12.40, assets.fixed(0), TWO_PLACES, 0.005);
-        book.check("Asset volatility", HULL, 0.2123, vol.fixed(0), PERCENT, 0.00005);
-        book.check("Value of the debt", HULL, 9.40, debt.fixed(0), TWO_PLACES, 0.005);
-        book.check("Default probability", HULL, 0.127, pd.fixed(0), PERCENT, 0.0005);
-
-        scenarios(page, assets, vol);
+        implied(screen, "classical", "Merton (1974)", "");
+        implied(screen, "tails", "With tails and skew", TAILS);
+        scenarios(page, screen.figure("If the assets move", "Change in the assets", "Spread (bp)"));
+        book.check(PUBLISHED, "Assets", HULL, 12.40, "classical_assets", TWO_PLACES, 0.005);
+        book.check(PUBLISHED, "Asset volatility", HULL, 0.2123, "classical_asset_vol", PERCENT, 0.00005);
+        book.check(PUBLISHED, "Value of the debt", HULL, 9.40, "classical_debt", TWO_PLACES, 0.005);
+        book.check(PUBLISHED, "Default probability", HULL, 0.127, "classical_pd", PERCENT, 0.0005);
     }
 
-    private static void scenarios(Page page, Column assets, Column vol) {
+    private static void implied(Screen screen, String prefix, String title, String model) {
+        UnaryOperator<String> item = name -> fromEquity("equity,equity_vol", name, model);
+        screen.show(title + ":", "\"\"", Format.GENERAL);
+        screen.output(prefix + "_spread", "   spread (bp)", "10000*" + item.apply("spread"), ONE_PLACE);
+        screen.output(prefix + "_pd", "   risk-neutral default", item.apply("pd"), PERCENT);
+        screen.output(prefix + "_debt", "   value of the debt", item.apply("debt"), TWO_PLACES);
+        screen.output(prefix + "_assets", "   assets", item.apply("assets"), TWO_PLACES);
+        screen.output(prefix + "_asset_vol", "   asset volatility", item.apply("vol"), PERCENT);
+    }
+
+    private static void scenarios(Page page, Figure byAssets) {
         page.heading("Scenarios");
-        Figure byAssets = page.figure("If the assets move", "Change in the assets", "Spread (bp)");
         Figure byVol = page.figure("If the equity volatility were different", "Equity volatility", "Spread (bp)");
         Table table = page.table(11);
         Column shock = table.inputs(
@@ -83,9 +86,8 @@ final class FirmPages {
                 shock,
                 spreads(
                         table,
-                        row -> "MERTON_SPREAD(" + assets.fixed(0) + "*" + growth.apply(row) + terms + vol.fixed(0)
-                                + ")",
-                        row -> "MERTON_SPREAD(" + assets.fixed(1) + "*" + growth.apply(row) + terms + vol.fixed(1) + "*"
+                        row -> "MERTON_SPREAD(classical_assets*" + growth.apply(row) + terms + "classical_asset_vol)",
+                        row -> "MERTON_SPREAD(tails_assets*" + growth.apply(row) + terms + "tails_asset_vol*"
                                 + growth.apply(row) + "^(tail_alpha-1)" + TAILS + ")"));
         Column equityVol = table.formulas(
                 "Equity vol", Format.WHOLE_PERCENT, row -> "equity_vol*" + Samples.rounded(0.4 + 0.1 * row, 1));
@@ -103,42 +105,49 @@ final class FirmPages {
                 "Prices",
                 "The classical model, fitted to a history of equity",
                 "Duan's (1994) maximum likelihood needs no equity volatility, and gives the drift and standard errors"
-                        + " too. The history here is simulated, with an asset volatility of 25%: paste your own over it, up to three years of days.");
-        page.heading("Inputs");
-        page.input("history_face", "Face value of the debt", 800, WHOLE, Rule.POSITIVE, "In the unit of the equity");
-        page.input("history_maturity", "Maturity", 2, TWO_PLACES, Rule.POSITIVE, "Years, the same on every date");
-        page.input("history_rate", "Risk-free rate", 0.04, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
-        page.input("periods", "Observations a year", "", WHOLE, Rule.POSITIVE, "Leave blank to take it from the dates");
-        page.output("history_periods", "   as the dates show", "SERIES_CHECK(history,\"periods_per_year\")", WHOLE, "");
-        page.output(
-                "history_move",
-                "Largest move of the equity",
-                "SERIES_CHECK(history,\"largest_move\")",
-                PERCENT,
-                "A wrong value shows here");
+                        + " too. The history here is simulated, with an asset volatility of 25%: paste your own over it. The drift, and so the real-world default probability, is uncertain unless the history spans decades.");
+        Screen screen = page.screen(15);
+        screen.input("history_face", "Face value of the debt", 800, WHOLE, Rule.POSITIVE, "In the unit of the equity");
+        screen.input(
+                "history_maturity", "Years to maturity", 2, TWO_PLACES, Rule.POSITIVE, "Years, the same on every date");
+        screen.input("history_rate", "Risk-free rate", 0.04, PERCENT, Rule.RATE, MertonTemplate.RATE_NOTE);
+        screen.input(
+                "periods", "Observations a year", "", WHOLE, Rule.POSITIVE, "Leave blank to take it from the dates");
+        screen.output(
+                "history_periods", "Observations a year, by date", "SERIES_CHECK(history,\"periods_per_year\")", WHOLE);
+        screen.output("history_move", "Largest move of the equity", "SERIES_CHECK(history,\"largest_move\")", PERCENT);
 
-        page.heading("Estimates, at the last date");
-        estimate(page, "assets", "Assets", ONE_PLACE, "Market value");
-        estimate(page, "assets_se", "   standard error", ONE_PLACE, "");
-        estimate(page, "vol", "Asset volatility", PERCENT, "A year");
-        estimate(page, "vol_se", "   standard error", PERCENT, "");
-        estimate(page, "drift", "Expected return on the assets", PERCENT, "A year");
-        estimate(page, "drift_se", "   standard error", PERCENT, "Wide, unless the history spans decades");
-        estimate(page, "distance", "Distance to default", TWO_PLACES, "Standard deviations, at the estimated drift");
-        estimate(page, "pd", "Real-world default probability", PERCENT, "As uncertain as the drift");
-        estimate(page, "risk_neutral_pd", "Risk-neutral default probability", PERCENT, "Does not depend on the drift");
-        page.output("fitted_spread", "Spread (bp)", "10000*" + fitted("spread"), ONE_PLACE, "Continuously compounded");
+        estimate(screen, "assets", "Assets", ONE_PLACE);
+        estimate(screen, "assets_se", "   standard error", ONE_PLACE);
+        estimate(screen, "vol", "Asset volatility", PERCENT);
+        estimate(screen, "vol_se", "   standard error", PERCENT);
+        estimate(screen, "drift", "Expected return on assets", PERCENT);
+        estimate(screen, "drift_se", "   standard error", PERCENT);
+        estimate(screen, "distance", "Distance to default", TWO_PLACES);
+        estimate(screen, "pd", "Real-world default", PERCENT);
+        estimate(screen, "risk_neutral_pd", "Risk-neutral default", PERCENT);
+        screen.output("fitted_spread", "Spread (bp)", "10000*" + fitted("spread"), ONE_PLACE);
 
-        page.heading("History");
-        Table table = page.table(MOST_DAYS);
-        table.inputs("Date", DATE, Rule.DATE, Samples.weekdays(LocalDate.of(2024, 1, 2), SAMPLE_DAYS))
-                .through(table.inputs("Equity", TWO_PLACES, Rule.POSITIVE, simulatedEquity()))
-                .named("history");
+        termStructure(book, screen.figure("The fitted firm's spread at other maturities", "Years", "Spread (bp)"));
+
+        page.heading("History: rows below the yellow cells are read too");
+        Table table = page.table(SAMPLE_DAYS);
+        Column history = table.inputs("Date", DATE, Rule.DATE, Samples.weekdays(LocalDate.of(2024, 1, 2), SAMPLE_DAYS))
+                .through(table.inputs("Equity", TWO_PLACES, Rule.POSITIVE, simulatedEquity()));
+        book.pasteArea(history, "history_rows", "Rows of the history").name("history", history);
     }
 
-    /** Returns an item's formula in the classical model for row 0, and with tails and skew for row 1. */
-    private static IntFunction<String> implied(String item) {
-        return row -> fromEquity("equity,equity_vol", item, row == 0 ? "" : TAILS);
+    private static void termStructure(Book book, Figure figure) {
+        book.workings().heading("The firm of the Prices sheet at other maturities");
+        Table table = book.workings().table(20);
+        Column years = table.constants("Years", ONE_PLACE, Samples.steps(0.5, 0.5, table.rows()));
+        figure.lines(
+                years,
+                table.formulas(
+                        "Spread (bp)",
+                        ONE_PLACE,
+                        row -> "10000*MERTON_SPREAD(fitted_assets,history_face," + years.at(row)
+                                + ",history_rate,fitted_vol)"));
     }
 
     private static Column[] spreads(Table table, IntFunction<String> classical, IntFunction<String> withTails) {
@@ -152,8 +161,8 @@ final class FirmPages {
         return "MERTON_FROM_EQUITY(" + market + ",face,maturity,risk_free,\"" + item + "\"" + model + ")";
     }
 
-    private static void estimate(Page page, String item, String label, Format format, String note) {
-        page.output("fitted_" + item, label, fitted(item), format, note);
+    private static void estimate(Screen screen, String item, String label, Format format) {
+        screen.output("fitted_" + item, label, fitted(item), format);
     }
 
     private static String fitted(String item) {

@@ -1,6 +1,8 @@
 package org.stateprice.templates.merton;
 
 import org.stateprice.templates.kit.Book;
+import org.stateprice.templates.kit.Evidence;
+import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Template;
 
@@ -26,5 +28,27 @@ public final class MertonTemplate implements Template {
         SpreadPages.termStructure(book);
         SpreadPages.closedForm(book);
         CrossSectionPage.write(book);
+        independentChecks(book);
+    }
+
+    /** The paper prints no figure that its process reproduces. */
+    private static void independentChecks(Book book) {
+        book.check(
+                Evidence.INDEPENDENT,
+                "MERTON_FIT: volatility, from 13 monthly values",
+                "A general search of the likelihood, in " + Evidence.SCRIPT,
+                0.2122672288,
+                "MERTON_FIT({50;54;47;49;58;55;46;51;44;48;53;60;56},50,2,0.05,\"vol\",12)",
+                Format.SIX_PLACES,
+                1e-6);
+        // The bound of 1% that the model's page states, and three standard errors of 0.33.
+        book.check(
+                Evidence.INDEPENDENT,
+                "MERTON_SPREAD: with tails and skew (bp)",
+                "2 million paths of 400 steps, in " + Evidence.SCRIPT,
+                140.1,
+                "10000*MERTON_SPREAD(100,50,5,0.04,0.2,1.3,0.3)",
+                Format.ONE_PLACE,
+                2.4);
     }
 }

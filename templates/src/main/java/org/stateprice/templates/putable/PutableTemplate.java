@@ -5,7 +5,6 @@ import static org.stateprice.templates.kit.Evidence.SCRIPT;
 import static org.stateprice.templates.kit.Format.FOUR_PLACES;
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
-import static org.stateprice.templates.kit.Format.TEXT;
 import static org.stateprice.templates.kit.Format.THREE_PLACES;
 import static org.stateprice.templates.kit.Format.TWO_PLACES;
 import static org.stateprice.templates.kit.Format.WHOLE;
@@ -18,6 +17,7 @@ import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 import org.stateprice.templates.kit.Template;
 
@@ -66,23 +66,23 @@ public final class PutableTemplate implements Template {
         Page page = book.page(
                 "Putable bond",
                 "A putable bond under rate and default risk",
-                "A put insures its holder against rising rates and against the issuer's decline. The bond and firm are the means of tables 2 and 9 in Elkamhi (2008); the thesis gives no put dates or rate volatility, so those are examples. Change the yellow cells.");
-        page.heading("Bond");
-        page.input("maturity", "Maturity", 26.26, TWO_PLACES, Rule.between(0, 100), "Years");
-        page.input("coupon", "Coupon", 0.0733, PERCENT, Rule.between(0, 1), "A year, paid semiannually");
-        page.input(
-                "market_price", "Market price", 113, TWO_PLACES, Rule.POSITIVE, "Clean, per 100; only the OAS uses it");
-        page.output("bond", "Spec", "BOND_SPEC(maturity,coupon)", TEXT, "");
-        page.heading("Puts");
-        Table puts = page.table(4);
-        puts.inputs("Years from now", TWO_PLACES, Rule.between(0, 100), 5.26, 10.26)
+                "A put insures its holder against rising rates and against the issuer's decline. The bond and firm are the means of tables 2 and 9 in Elkamhi (2008); the thesis gives no put dates or rate volatility, so those are examples. Change the yellow cells. For dates and calls, see Dated bond.");
+        Screen screen = page.screen(17);
+        inputs(screen);
+        answers(screen);
+        Table puts = screen.table(4);
+        puts.inputs("Puts: years from now", TWO_PLACES, Rule.between(0, 100), 5.26, 10.26)
                 .through(puts.inputs("Clean price", TWO_PLACES, Rule.POSITIVE, 100, 100))
                 .named("puts");
-        market(page);
-        results(page);
+        book.spec("bond", "The bond", "BOND_SPEC(maturity,coupon)");
+        book.spec("firm", "The firm", "FIRM_SPEC(assets,barrier,asset_vol,payout)");
+        rateModel(page);
+        page.heading("Reading the answers");
+        page.paragraph(
+                "A put with a blank price is at 100. A spread is the yield to maturity over the curve's. Rate insurance is what the puts would be worth without default, and default insurance is the rest. The option-adjusted spread is positive if the market price is below the model's. In the duration, higher rates also lift the assets' drift.");
         page.paragraph(
                 "Table 8's spreads are means over 1,039 trades, whose data are private. The spread of the mean firm is not the mean of the spreads, so the Checks sheet shows them for comparison only.");
-        priceAgainstRates(page);
+        priceAgainstRates(page, screen.figure("Price against the level of rates", "Risk-free rate", "Clean price"));
 
         String source = THESIS + ", table 8 (a sample mean, beside the mean firm)";
         book.compare("Spread of the putable bond (bp)", source, 44.0, "spread", ONE_PLACE);
@@ -90,70 +90,57 @@ public final class PutableTemplate implements Template {
         book.compare("Spread without default (bp)", THESIS + ", section 4.6 (likewise)", -14, "-rate_part", ONE_PLACE);
     }
 
-    private static void market(Page page) {
-        page.heading("Firm");
-        page.input(
+    private static void inputs(Screen screen) {
+        screen.input("maturity", "Years to maturity", 26.26, TWO_PLACES, Rule.between(0, 100), "");
+        screen.input("coupon", "Coupon", 0.0733, PERCENT, Rule.between(0, 1), "A year, paid semiannually");
+        screen.input(
+                "market_price",
+                "Market price, if known",
+                113,
+                TWO_PLACES,
+                Rule.POSITIVE.orBlank(),
+                "Clean, per 100. The duration and convexity are taken at its OAS");
+        screen.input(
                 "assets",
-                "Assets",
+                "Firm's assets",
                 49.737,
                 THREE_PLACES,
                 Rule.POSITIVE,
                 "Market value, $ billion; LT_FIT estimates it from share prices");
-        page.input("barrier", "Default barrier", 26.412, THREE_PLACES, Rule.between(0, 1e15), "In the same money");
-        page.input("asset_vol", "Asset volatility", 0.1778, PERCENT, Rule.VOLATILITY, "A year");
-        page.input("payout", "Payout", 0.0272, PERCENT, Rule.RATE, "Share of the assets paid to investors a year");
-        page.input("recovery", "Recovery", 0.4, WHOLE_PERCENT, Rule.between(0, 1), "Share of face, paid at default");
-        page.output("firm", "Spec", "FIRM_SPEC(assets,barrier,asset_vol,payout)", TEXT, "");
-        page.heading("Interest rates");
-        page.input("risk_free", "Risk-free rate", 0.0493, PERCENT, Rule.RATE, "Flat, continuously compounded");
-        page.input(
+        screen.input("barrier", "Default barrier", 26.412, THREE_PLACES, Rule.between(0, 1e15), "In the same money");
+        screen.input("asset_vol", "Asset volatility", 0.1778, PERCENT, Rule.VOLATILITY, "A year");
+        screen.input("payout", "Payout", 0.0272, PERCENT, Rule.RATE, "Share of the assets paid to investors a year");
+        screen.input("recovery", "Recovery", 0.4, WHOLE_PERCENT, Rule.between(0, 1), "Share of face, paid at default");
+        screen.input("risk_free", "Risk-free rate", 0.0493, PERCENT, Rule.RATE, "Flat, continuously compounded");
+        screen.input(
                 "rate_vol", "Rate volatility", 0.008, PERCENT, Rule.between(0, 0.1), "Absolute: 1% is 100 bp a year");
-        page.input("mean_reversion", "Mean reversion", 0, THREE_PLACES, Rule.between(0, 5), "A year; 0 is Ho-Lee");
-        page.input(
-                "correlation",
-                "Correlation",
-                -0.0233,
-                FOUR_PLACES,
-                Rule.between(-1, 1),
-                "Of the assets with the short rate");
     }
 
-    private static void results(Page page) {
-        page.heading("Results");
-        page.output("clean_price", "Price", item("firm", "price"), THREE_PLACES, "Clean, per 100");
-        page.output("straight_price", "Price without the puts", item("firm", "straight_price"), THREE_PLACES, "");
-        page.output("option_value", "Value of the puts", item("firm", "option_value"), THREE_PLACES, "");
-        page.output("spread", "Spread (bp)", bp("firm", "spread"), ONE_PLACE, "Yield to maturity over the curve's");
-        page.output("straight_spread", "Spread without the puts (bp)", bp("firm", "straight_spread"), ONE_PLACE, "");
-        page.output(
-                "rate_part",
-                "Rate insurance (bp)",
-                bp("firm", "rate_part"),
-                ONE_PLACE,
-                "What the puts would be worth without default");
-        page.output(
-                "default_part",
-                "Default insurance (bp)",
-                bp("firm", "default_part"),
-                ONE_PLACE,
-                "The rest of their worth");
-        page.output(
+    private static void rateModel(Page page) {
+        page.heading("The short rate");
+        page.input("mean_reversion", "Mean reversion", 0, THREE_PLACES, Rule.between(0, 5), "A year; 0 is Ho-Lee");
+        page.input("correlation", "Correlation", -0.0233, FOUR_PLACES, Rule.between(-1, 1), "With the assets");
+    }
+
+    private static void answers(Screen screen) {
+        screen.output("clean_price", "Clean price, per 100", item("firm", "price"), THREE_PLACES);
+        screen.output("straight_price", "   without the puts", item("firm", "straight_price"), THREE_PLACES);
+        screen.output("option_value", "   value of the puts", item("firm", "option_value"), THREE_PLACES);
+        screen.output("spread", "Spread (bp)", bp("firm", "spread"), ONE_PLACE);
+        screen.output("straight_spread", "   without the puts", bp("firm", "straight_spread"), ONE_PLACE);
+        screen.output("rate_part", "   rate insurance", bp("firm", "rate_part"), ONE_PLACE);
+        screen.output("default_part", "   default insurance", bp("firm", "default_part"), ONE_PLACE);
+        screen.output(
                 "oas",
                 "Option-adjusted spread (bp)",
-                bp("firm", "oas"),
-                ONE_PLACE,
-                "Positive if the market price is below the model's");
-        page.output(
-                "effective_duration",
-                "Effective duration",
-                item("firm", "duration"),
-                TWO_PLACES,
-                "Higher rates also lift the assets' drift");
-        page.output("effective_convexity", "Effective convexity", item("firm", "convexity"), ONE_PLACE, "");
+                "IF(market_price=\"\",\"\"," + bp("firm", "oas") + ")",
+                ONE_PLACE);
+        screen.output("effective_duration", "Effective duration", item("firm", "duration"), TWO_PLACES);
+        screen.output("effective_convexity", "Effective convexity", item("firm", "convexity"), ONE_PLACE);
     }
 
-    private static void priceAgainstRates(Page page) {
-        Figure figure = page.figure("Price against the level of rates", "Risk-free rate", "Clean price");
+    private static void priceAgainstRates(Page page, Figure figure) {
+        page.heading("Price against the level of rates");
         Table table = page.table(10);
         Column rate = table.inputs("Risk-free rate", WHOLE_PERCENT, Rule.RATE, Samples.steps(0.02, 0.01, 10));
         figure.lines(rate, table.formulas("Putable", TWO_PLACES, row -> price("puts", rate.at(row), "")));
@@ -218,7 +205,7 @@ public final class PutableTemplate implements Template {
 
     private static String item(String firm, String item) {
         return "PUTABLE_ANALYSIS(bond,puts," + firm + ",risk_free,rate_vol,\"" + item
-                + "\",market_price,mean_reversion,correlation,recovery)";
+                + "\",IF(market_price=\"\",\"\",market_price),mean_reversion,correlation,recovery)";
     }
 
     private static String bp(String firm, String item) {

@@ -11,6 +11,7 @@ import org.stateprice.templates.kit.Column;
 import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 
 /** Figure 3 of the thesis: the market's put value, split by cause. */
@@ -23,37 +24,32 @@ final class SplitPage {
         Page page = book.page(
                 "Decomposition",
                 "What investors pay for in a put (figure 3)",
-                "The gap in spread between an issuer's regular and putable bonds, split by cause. The inputs are the means of table 8, rounded as section 4.6 uses them. For your own pair of bonds, take the model spreads from PUTABLE_ANALYSIS.");
-        page.heading("Spreads (bp)");
-        page.input("market_regular", "Regular bond, market", 99, ONE_PLACE, Rule.NUMBER, "");
-        page.input("market_putable", "Putable bond, market", 50, ONE_PLACE, Rule.NUMBER, "");
-        page.input("model_regular", "Regular bond, model", 90, ONE_PLACE, Rule.NUMBER, "");
-        page.input(
+                "The gap in spread between an issuer's regular and putable bonds, split by cause. The inputs are the means of table 8, rounded as section 4.6 uses them. For your own pair of bonds, take the model spreads from PUTABLE_ANALYSIS. All are in basis points.");
+        Screen screen = page.screen(15);
+        screen.input("market_regular", "Regular bond, market", 99, ONE_PLACE, Rule.NUMBER, "");
+        screen.input("market_putable", "Putable bond, market", 50, ONE_PLACE, Rule.NUMBER, "");
+        screen.input("model_regular", "Regular bond, model", 90, ONE_PLACE, Rule.NUMBER, "");
+        screen.input(
                 "model_comparable",
                 "Putable bond without its puts, model",
                 83,
                 ONE_PLACE,
                 Rule.NUMBER,
                 "The straight_spread item");
-        page.input("model_putable", "Putable bond, model", 44, ONE_PLACE, Rule.NUMBER, "The spread item");
-        page.input(
+        screen.input("model_putable", "Putable bond, model", 44, ONE_PLACE, Rule.NUMBER, "The spread item");
+        screen.input(
                 "model_default_free",
                 "Putable bond without default, model",
                 -14,
                 ONE_PLACE,
                 Rule.NUMBER,
                 "The default_free_spread item");
-        page.heading("The gap");
-        page.output(
-                "feature_part",
-                "Coupon and maturity (bp)",
-                "10000*" + split("feature_part"),
-                ONE_PLACE,
-                "Due to the two bonds' terms, and not to the put");
-        page.output("put_total", "The put (bp)", "10000*" + split("total"), ONE_PLACE, "Split below");
 
-        Figure figure = page.figure("Shares of the put's value", "Cause", "Share");
-        Table table = page.table(CAUSES.size());
+        screen.output("feature_part", "Coupon and maturity (bp)", "10000*" + split("feature_part"), ONE_PLACE);
+        screen.output("put_total", "The put (bp)", "10000*" + split("total"), ONE_PLACE);
+
+        Figure figure = screen.figure("Shares of the put's value", "", "Share");
+        Table table = screen.table(CAUSES.size());
         Column cause = table.labels("Cause", "Default insurance", "Rate insurance", "Liquidity and other");
         table.formulas("Spread (bp)", ONE_PLACE, row -> "10000*" + split(CAUSES.get(row) + "_part"));
         Column share = table.formulas("Share", WHOLE_PERCENT, row -> split(CAUSES.get(row) + "_share"));

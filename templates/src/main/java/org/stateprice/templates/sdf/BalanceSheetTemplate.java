@@ -12,6 +12,7 @@ import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
 import org.stateprice.templates.kit.Samples;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 import org.stateprice.templates.kit.Template;
 
@@ -36,101 +37,84 @@ public final class BalanceSheetTemplate implements Template {
                 "What creditors lose, and shareholders gain, because the firm can default (Johnston 2004). The paper"
                         + " gives formulas and no numbers, so the inputs are those of an illustrative insurer. Change"
                         + " the yellow cells.");
-        inputs(page);
-        balanceSheet(page);
-        strength(page);
+        Screen screen = page.screen(17);
+        inputs(screen);
+        balanceSheet(screen);
+        strength(screen);
+        page.paragraph(
+                "The balance sheet is today's, as in the paper's table 1. Claims are valued as if sure to be paid, and the deficit is the shareholders' option to default. The credit discount is the deficit over the claims. The distance to default is risk-neutral, in standard deviations, and the scaled standard deviation is that of the surplus, discounted, over the claims.");
         capital(page);
-        page.heading("Figures");
+        page.heading("Figure 2");
         Page curves =
                 book.page("Curves", "The curves behind the figures", "They hold for any firm whose surplus is normal.");
-        distanceFigure(page, curves);
+        distanceFigure(screen, curves);
         riskFigure(page, curves);
         checks(book);
     }
 
-    private static void inputs(Page page) {
-        page.heading("Inputs");
-        page.input("asset_mean", "Assets: mean", 130, Format.TWO_PLACES, Rule.NUMBER, "Money at the end of the period");
-        page.input("asset_sd", "Assets: standard deviation", 15, Format.TWO_PLACES, NOT_NEGATIVE, "Money");
-        page.input("asset_corr", "Assets: correlation with consumption", 0.5, Format.TWO_PLACES, CORRELATION, "");
-        page.input(
+    private static void inputs(Screen screen) {
+        screen.input(
+                "asset_mean", "Assets: mean", 130, Format.TWO_PLACES, Rule.NUMBER, "Money at the end of the period");
+        screen.input("asset_sd", "Assets: standard deviation", 15, Format.TWO_PLACES, NOT_NEGATIVE, "Money");
+        screen.input("asset_corr", "Assets: corr. with consumption", 0.5, Format.TWO_PLACES, CORRELATION, "");
+        screen.input(
                 "claims_mean", "Claims: mean", 100, Format.TWO_PLACES, Rule.POSITIVE, "Money at the end of the period");
-        page.input(
+        screen.input(
                 "claims_sd",
                 "Claims: standard deviation",
                 12,
                 Format.TWO_PLACES,
                 NOT_NEGATIVE,
                 "Money; 0 for fixed debt");
-        page.input(
+        screen.input(
                 "claims_corr",
-                "Claims: correlation with consumption",
+                "Claims: corr. with consumption",
                 -0.1,
                 Format.TWO_PLACES,
                 CORRELATION,
                 "Below 0 if claims rise in bad times");
-        page.input("cross_corr", "Correlation of assets with claims", 0, Format.TWO_PLACES, CORRELATION, "");
-        page.input(
+        screen.input("cross_corr", "Correlation of assets with claims", 0, Format.TWO_PLACES, CORRELATION, "");
+        screen.input(
                 "market_lambda",
                 "Market price of risk",
                 0.4,
                 Format.TWO_PLACES,
                 Rule.between(-10, 10),
                 "Over the whole period");
-        page.input(
+        screen.input(
                 "gross_rate",
                 "Risk-free gross return",
                 1.05,
                 Format.FOUR_PLACES,
                 Rule.between(0.5, 100),
                 "Over the whole period");
-        page.input(
-                "maturity",
-                "Length of the period",
-                1,
-                Format.TWO_PLACES,
-                Rule.POSITIVE,
-                "Years; used only for the spread");
+        screen.input(
+                "maturity", "Years in the period", 1, Format.TWO_PLACES, Rule.POSITIVE, "Used only for the spread");
     }
 
-    private static void balanceSheet(Page page) {
-        page.heading("Balance sheet today (table 1)");
-        page.output("assets", "Assets", item("assets"), Format.TWO_PLACES, "Liabilities plus equity");
-        page.output("claims", "    Claims", item("claims"), Format.TWO_PLACES, "If they were sure to be paid");
-        page.output(
-                "deficit",
-                "    Less deficit",
-                item("deficit"),
-                Format.TWO_PLACES,
-                "The shareholders' option to default");
-        page.output("liabilities", "Liabilities", item("liabilities"), Format.TWO_PLACES, "Claims less deficit");
-        page.output("surplus", "    Surplus", item("surplus"), Format.TWO_PLACES, "Assets less claims");
-        page.output("equity", "Equity", item("equity"), Format.TWO_PLACES, "Surplus plus deficit");
+    private static void balanceSheet(Screen screen) {
+        screen.output("assets", "Assets", item("assets"), Format.TWO_PLACES);
+        screen.output("claims", "    Claims", item("claims"), Format.TWO_PLACES);
+        screen.output("deficit", "    Less deficit", item("deficit"), Format.TWO_PLACES);
+        screen.output("liabilities", "Liabilities", item("liabilities"), Format.TWO_PLACES);
+        screen.output("surplus", "    Surplus", item("surplus"), Format.TWO_PLACES);
+        screen.output("equity", "Equity", item("equity"), Format.TWO_PLACES);
     }
 
-    private static void strength(Page page) {
-        page.heading("Financial strength");
-        page.output(
-                "discount_ratio", "Credit discount", item("credit_discount"), Format.PERCENT, "Deficit over claims");
-        page.output(
+    private static void strength(Screen screen) {
+        screen.output("discount_ratio", "Credit discount", item("credit_discount"), Format.PERCENT);
+        screen.output(
                 "credit_spread",
                 "Credit spread (bp)",
                 "10000*CREDIT_DISCOUNT_SPREAD(discount_ratio,maturity)",
-                Format.ONE_PLACE,
-                "Continuously compounded");
-        page.output(
-                "distance",
-                "Distance to default",
-                item("distance_to_default"),
-                Format.TWO_PLACES,
-                "Risk-neutral, in standard deviations");
-        page.output("surplus_lambda", "Sharpe ratio of the surplus", item("surplus_lambda"), Format.THREE_PLACES, "");
-        page.output(
+                Format.ONE_PLACE);
+        screen.output("distance", "Distance to default", item("distance_to_default"), Format.TWO_PLACES);
+        screen.output("surplus_lambda", "Sharpe ratio of the surplus", item("surplus_lambda"), Format.THREE_PLACES);
+        screen.output(
                 "scaled_sd",
                 "Scaled standard deviation",
                 item("surplus_sd") + "/gross_rate/claims",
-                Format.THREE_PLACES,
-                "Of the surplus, discounted, over the claims");
+                Format.THREE_PLACES);
     }
 
     private static void capital(Page page) {
@@ -151,7 +135,7 @@ public final class BalanceSheetTemplate implements Template {
                 row -> "10000*CREDIT_DISCOUNT_SPREAD(" + discount.at(row) + ",maturity)");
     }
 
-    private static void distanceFigure(Page front, Page curves) {
+    private static void distanceFigure(Screen front, Page curves) {
         curves.heading("Figure 1");
         Table firm = curves.table(1);
         Column firmDistance = firm.formulas("Distance to default", Format.TWO_PLACES, row -> "distance");

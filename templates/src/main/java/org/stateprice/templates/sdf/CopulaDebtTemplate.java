@@ -11,6 +11,7 @@ import org.stateprice.templates.kit.Figure;
 import org.stateprice.templates.kit.Format;
 import org.stateprice.templates.kit.Page;
 import org.stateprice.templates.kit.Rule;
+import org.stateprice.templates.kit.Screen;
 import org.stateprice.templates.kit.Table;
 import org.stateprice.templates.kit.Template;
 
@@ -36,113 +37,91 @@ public final class CopulaDebtTemplate implements Template {
                 "Zero-coupon debt secured over one asset (Johnston 2007). Each copula is matched to the same asset"
                         + " price, so the spreads differ only in how bad outcomes coincide with bad times. Change the"
                         + " yellow cells.");
-        inputs(page);
-        results(page);
-        page.heading("The same debt under each copula");
-        Table table = page.table(FAMILIES.size());
+        Screen screen = page.screen(11);
+        inputs(screen);
+        results(screen);
+        Table table = screen.tableBelow(FAMILIES.size());
         Column family = table.labels("Copula", FAMILIES.toArray(String[]::new));
         Column copulas = copulas(book);
         Column parameter = table.formulas(
-                "Matched rho or theta",
+                "Rho or theta",
                 Format.FOUR_PLACES,
                 row -> "SPEC_VALUE(" + copulas.at(row) + (row < 2 ? ",\"rho\")" : ",\"theta\")"));
         Column spread = table.formulas("Spread (bp)", Format.ONE_PLACE, row -> "10000*" + debt(copulas, row, "spread"));
         item(table, copulas, "Debt value", Format.TWO_PLACES, "value");
-        item(table, copulas, "Risk-neutral default probability", Format.PERCENT, "risk_neutral_pd");
+        item(table, copulas, "Risk-neut. PD", Format.PERCENT, "risk_neutral_pd");
         item(table, copulas, "Loss value", Format.FOUR_PLACES, "loss_value");
         item(table, copulas, "Equity value", Format.TWO_PLACES, "equity");
         item(table, copulas, "Asset value", Format.TWO_PLACES, "assets");
+        page.paragraph(
+                "The answers above the table are under the normal copula. The default probability and the expected loss, in money at maturity, are real-world, and the same under every copula. Clayton and Gumbel copulas have only positive dependence, so they show #NUM! at a negative correlation.");
         figures(book, page, copulas);
-        page.figure("Spread at the same asset price", "Copula", "Spread (bp)").bars(family, spread);
+        screen.figure("Spread at the same asset price", "", "bp").bars(family, spread);
         checks(book, spread, parameter);
     }
 
-    private static void inputs(Page page) {
-        page.heading("Inputs");
-        page.input(
+    private static void inputs(Screen screen) {
+        screen.input(
                 "distribution",
                 "Assets at maturity",
                 "normal(100,20)",
-                Format.TEXT,
+                Format.GENERAL,
                 Rule.TEXT,
                 "Or lognormal(4.6,0.2), gamma(25,4), student(100,15,5) ...");
-        page.input(
+        screen.input(
                 "correlation",
                 "Correlation with consumption",
                 0.5,
                 Format.TWO_PLACES,
                 Rule.between(-1, 1),
                 "Under the normal copula. It sets the asset price that the others match");
-        page.input("face", "Face value of the debt", 63.86, Format.TWO_PLACES, Rule.POSITIVE, "Money");
-        page.input("maturity", "Maturity", 2, Format.TWO_PLACES, Rule.POSITIVE, "Years");
-        page.input(
+        screen.input("face", "Face value of the debt", 63.86, Format.TWO_PLACES, Rule.POSITIVE, "Money");
+        screen.input("maturity", "Years to maturity", 2, Format.TWO_PLACES, Rule.POSITIVE, "Years");
+        screen.input(
                 "gross_rate",
                 "Risk-free gross return",
                 1.1,
                 Format.FOUR_PLACES,
                 Rule.between(0.5, 100),
                 "Over the whole period: change it with the maturity");
-        page.input(
+        screen.input(
                 "annual_sharpe",
                 "Market Sharpe ratio",
                 0.6,
                 Format.TWO_PLACES,
                 Rule.between(0.01, 2),
                 "Over one year. It grows with the square root of time");
-        page.input(
+        screen.input(
                 "t_dof",
                 "Degrees of freedom of the t copula",
                 5,
                 Format.GENERAL,
                 Rule.between(0.1, 1000),
                 "Fewer give more tail dependence");
-        page.input("target_spread", "Target spread", 60, Format.ONE_PLACE, Rule.between(0.1, 10_000), "Basis points");
+        screen.input(
+                "target_spread", "Target spread (bp)", 60, Format.ONE_PLACE, Rule.between(0.1, 10_000), "Basis points");
     }
 
-    private static void results(Page page) {
+    private static void results(Screen screen) {
         String model = "distribution,correlation," + ECONOMY;
         String debt = "WANG_DEBT(face,maturity," + model;
-        page.heading("Under the normal copula");
-        page.output(
-                "market_lambda",
-                "Market price of risk",
-                "annual_sharpe*SQRT(maturity)",
-                Format.FOUR_PLACES,
-                "Over the whole period");
-        page.output("asset_value", "Asset value", "WANG_PRICE(\"asset\"," + model + ")", Format.TWO_PLACES, "Today");
-        page.output(
-                "promise_value",
-                "Value of the promise",
-                "face/gross_rate",
-                Format.TWO_PLACES,
-                "If it were sure to be paid");
-        page.output("debt_value", "Debt value", debt + ",\"value\")", Format.TWO_PLACES, "Today");
-        page.output(
-                "default_probability",
-                "Default probability",
-                debt + ",\"pd\")",
-                Format.PERCENT,
-                "Real-world; the same under every copula");
-        page.output(
-                "expected_loss",
-                "Expected loss",
-                debt + ",\"expected_loss\")",
-                Format.FOUR_PLACES,
-                "Real-world, in money at maturity; the same under every copula");
-        page.output(
+
+        screen.output("market_lambda", "Market price of risk", "annual_sharpe*SQRT(maturity)", Format.FOUR_PLACES);
+        screen.output("asset_value", "Asset value", "WANG_PRICE(\"asset\"," + model + ")", Format.TWO_PLACES);
+        screen.output("promise_value", "Value of the promise", "face/gross_rate", Format.TWO_PLACES);
+        screen.output("debt_value", "Debt value", debt + ",\"value\")", Format.TWO_PLACES);
+        screen.output("default_probability", "Default probability", debt + ",\"pd\")", Format.PERCENT);
+        screen.output("expected_loss", "Expected loss", debt + ",\"expected_loss\")", Format.FOUR_PLACES);
+        screen.output(
                 "target_face",
                 "Face at the target spread",
                 "WANG_FACE(target_spread/10000,maturity," + model + ")",
-                Format.TWO_PLACES,
-                "The most that can be promised at that spread");
+                Format.TWO_PLACES);
     }
 
     private static Column copulas(Book book) {
-        Page page = book.page(
-                "Copulas",
-                "The matched copulas",
-                "Each spec gives the asset the price that it has under the normal copula. Clayton and Gumbel copulas"
-                        + " have only positive dependence, so they show #NUM! at a negative correlation.");
+        Page page = book.workings();
+        page.heading("The copulas that give the asset the price that it has under the normal one");
         Table table = page.table(FAMILIES.size());
         Column family = table.labels("Family", FAMILIES.toArray(String[]::new));
         return table.formulas(

@@ -37,8 +37,8 @@ final class OwnPoolPage {
                 "Paste each name's CDS spread below, over the made-up samples. The copula uses the first sheet's base correlations at the same detachments, on these names and on equal names at their index spread. The model uses the first sheet's state prices.");
         Screen screen = page.screen(11);
         Table terms = screen.tableBelow(ScreenPage.TRANCHES);
-        Figure figure = screen.figure("Running spread", "Detachment", "bp").logY();
-        names(page);
+        Figure figure = screen.figure("Running spread, by detachment", "", "bp").logY();
+        Column listed = names(page);
         screen.output("own_count", "Names", "COUNT(own_spreads)", WHOLE);
         screen.show("Tightest (bp)", "MIN(own_spreads)", ONE_PLACE);
         screen.show("Mean (bp)", "AVERAGE(own_spreads)", ONE_PLACE);
@@ -53,6 +53,9 @@ final class OwnPoolPage {
                 "Equal notionals",
                 "AND(COUNT(own_weights)=own_count,MIN(own_weights)=MAX(own_weights))",
                 GENERAL);
+        screen.warn(
+                "SUMPRODUCT((" + listed + "<>\"\")*(own_spreads=\"\"))>0",
+                "\"A name without a spread is left out of the pool.\"");
         screen.warn(
                 "ISERROR(SUM(own_leverage))",
                 "\"No firm matches a name whose leverage is an error. Give it a higher equity volatility.\"");
@@ -97,11 +100,12 @@ final class OwnPoolPage {
         terms.formulas("Expected loss", PERCENT, row -> copula.apply(row) + "expected_loss" + premium.apply(row));
     }
 
-    private static void names(Page page) {
+    /** Returns the column of their labels. */
+    private static Column names(Page page) {
         page.heading("Names");
         page.paragraph("A blank recovery, volatility or beta takes the first sheet's. Recoveries are fixed here.");
         Table table = page.table(ROWS);
-        table.inputs(
+        Column listed = table.inputs(
                 "Name, optional",
                 TEXT,
                 Rule.TEXT,
@@ -147,6 +151,7 @@ final class OwnPoolPage {
         table.formulas("Recovery", PERCENT, recovered::at);
         leverage.through(table.formulas("Deviation of recovery", PERCENT, row -> ifNamed.apply(row) + "0)"))
                 .named("own_firms");
+        return listed;
     }
 
     private static String orElse(String cell, String fallback) {

@@ -45,7 +45,7 @@ final class ScreenPage {
         Screen screen = page.screen(11);
         mainInputs(screen);
         OptionQuotes.summary(screen);
-        Figure skews = screen.figure("Base correlation", "Detachment", "");
+        Figure skews = screen.figure("Base correlation, by detachment", "", "");
         Table quotes = screen.tableBelow(TRANCHES);
         detach = quotes.inputs("Tranche, up to", WHOLE_PERCENT, SHARE.orBlank(), 0.03, 0.07, 0.1, 0.15, 0.3);
         upfront = quotes.inputs("Upfront", PERCENT, Rule.between(-1, 1).orBlank(), 0.35, 0, 0, 0, 0);

@@ -2,7 +2,6 @@ package org.stateprice.templates.tranche;
 
 import static org.stateprice.templates.kit.Format.ONE_PLACE;
 import static org.stateprice.templates.kit.Format.PERCENT;
-import static org.stateprice.templates.kit.Format.TEXT;
 import static org.stateprice.templates.kit.Format.WHOLE;
 
 import java.util.List;
@@ -69,12 +68,10 @@ final class TrancheTablePage {
             List<Double> pds,
             List<Double> ratios) {
         void write(Book book, Page page, Figure figure) {
-            page.output(
+            book.spec(
                     "paper_pool_" + form,
-                    "Calibrated pool",
-                    "CDX_CALIBRATE(paper_spread/10000,paper_equity_vol," + smile + ",5,0.042,\"spec\")",
-                    TEXT,
-                    "");
+                    "The pool of table 3, " + form,
+                    "CDX_CALIBRATE(paper_spread/10000,paper_equity_vol," + smile + ",5,0.042,\"spec\")");
             Table table = page.table(LABELS.length);
             Column labels = table.labels("Tranche", LABELS);
             Column market = table.constants("Market, printed (bp)", WHOLE, MARKET);

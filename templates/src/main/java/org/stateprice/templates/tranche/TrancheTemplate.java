@@ -38,6 +38,7 @@ public final class TrancheTemplate implements Template {
         cheapestBond(book);
         TrancheTablePage.write(book);
         PutSpreadPage.write(book);
+        modelCheck(book);
         copulaChecks(book);
     }
 
@@ -107,6 +108,19 @@ public final class TrancheTemplate implements Template {
                 5e-5);
         book.check(Evidence.PUBLISHED, "Cheapest bond", source, 0.7351, "cheapest", FOUR_PLACES, 5e-5);
         book.check(Evidence.PUBLISHED, "Discount of the cheapest bond", source, 0.0466, "discount", FOUR_PLACES, 5e-5);
+    }
+
+    /** The paper's own tranche spreads rest on private data. */
+    private static void modelCheck(Book book) {
+        book.check(
+                Evidence.INDEPENDENT,
+                "CDX_TRANCHE_SPREAD: 7-10% of 125 names (bp)",
+                "Differences of put prices on a grid, in " + Evidence.SCRIPT,
+                208.08199,
+                bp(
+                        "CDX_TRANCHE_SPREAD(0.07,0.1,POOL_SPEC(0.35,0.7,0.26,125,0.4,0),\"exp(0.10816,0.29053,1.37683)\",5,0.042)"),
+                FOUR_PLACES,
+                0.001);
     }
 
     private static void copulaChecks(Book book) {

@@ -1,0 +1,116 @@
+package org.stateprice.templates.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.BiConsumer;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stateprice.templates.OpenBook;
+import org.stateprice.worksheet.StatePrice;
+import org.stateprice.worksheet.cell.Value;
+
+class KitTest {
+    @Test
+    void aClearedInputIsNamedAndIsNotReadAsZero() {
+        OpenBook book = build(17, (whole, screen) -> {
+            screen.output("sum_of_both", "Sum", "first+Main!$A$23", Format.WHOLE);
+            screen.output("unrelated", "Words", "LEN(\"first\")", Format.WHOLE);
+        });
+        assertThat(book.number("sum_of_both")).isEqualTo(12);
+        for (String input : new String[] {"first", "Main!A23"}) {
+            book.cell(input).setBlank();
+            book.recalculate();
+            assertThat(book.cell("sum_of_both").getErrorCellValue()).isEqualTo(FormulaError.NA.getCode());
+            assertThat(book.number("unrelated")).isEqualTo(5);
+            assertThat(book.status())
+                    .isEqualTo(input.equals("first") ? "Fill in First on Main. " : "Fill in Face on Main. ");
+            book.cell(input).setCellValue(1);
+        }
+    }
+
+    @Test
+    void anOptionalInputMayBeCleared() {
+        OpenBook book = build(17, (whole, screen) -> {
+            screen.input("quote", "Quote", 3, Format.WHOLE, Rule.POSITIVE.orBlank(), "");
+            screen.output("gap", "Gap", "IF(quote=\"\",\"none\",quote-first)", Format.WHOLE);
+        });
+        book.cell("quote").setBlank();
+        book.recalculate();
+        assertThat(book.value("gap")).isEqualTo(Value.of("none"));
+        assertThat(book.status()).isEmpty();
+    }
+
+    @Test
+    void aRowPastedPastATableIsReported() {
+        OpenBook book = build(17, (whole, screen) -> {});
+        book.cell("Main!A24").setCellValue(20);
+        book.recalculate();
+        assertThat(book.status()).startsWith("Rows under the table of Face on Main are not used");
+    }
+
+    @Test
+    void anAxisKeepsItsOwnFormat() {
+        var sheet = (XSSFSheet) build(17, (whole, screen) -> {}).workbook().getSheetAt(0);
+        assertThat(sheet.getDrawingPatriarch()
+                        .getCharts()
+                        .get(0)
+                        .getCTChart()
+                        .getPlotArea()
+                        .getValAxList())
+                .hasSize(2)
+                .noneMatch(axis -> axis.getNumFmt().getSourceLinked());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"smile_vol", "rate", "Price", "yield", "filter"})
+    void aNameThatIsAFunctionIsRefused(String name) {
+        assertThatThrownBy(() -> build(17, (whole, screen) -> screen.output(name, "", "1", Format.WHOLE)))
+                .hasMessageContaining("is also the function");
+    }
+
+    @Test
+    void aSheetNamedHistoryIsRefused() {
+        assertThatThrownBy(() -> build(17, (whole, screen) -> whole.page("history", "", "")))
+                .hasMessageContaining("History");
+    }
+
+    @Test
+    void aScreenThatDoesNotFitIsRefused() {
+        assertThatThrownBy(() -> build(19, (whole, screen) -> {})).hasMessageContaining("points high");
+        assertThatThrownBy(() -> build(1, (whole, screen) -> {})).hasMessageContaining("too few rows");
+    }
+
+    @Test
+    void aSpecOutsideTheWorkingsIsRefused() {
+        assertThatThrownBy(() -> build(
+                        17,
+                        (whole, screen) -> whole.page("Other", "", "")
+                                .output("bond", "Bond", "BOND_SPEC(5,0.05)", Format.TEXT, "")))
+                .hasMessageContaining("belongs among the workings");
+    }
+
+    /** With 17 rows, the input "first" holds 2, and the last cell of a table of inputs, A23, holds 10. */
+    private static OpenBook build(int rows, BiConsumer<Book, Screen> more) {
+        var template = new Template() {
+            @Override
+            public String name() {
+                return "sample";
+            }
+
+            @Override
+            public void write(Book book) {
+                Page page = book.page("Main", "Title", "Purpose");
+                Screen screen = page.screen(rows);
+                screen.input("first", "First", 2, Format.WHOLE, Rule.POSITIVE, "A note");
+                Column face = page.table(2).inputs("Face", Format.WHOLE, Rule.POSITIVE, 5, 10);
+                screen.figure("Chart", "", "").lines(face, face);
+                more.accept(book, screen);
+            }
+        };
+        return new OpenBook(Book.build(template, StatePrice.catalog()));
+    }
+}
