@@ -84,18 +84,18 @@ final class Inputs {
     String faults() {
         List<String> parts = new ArrayList<>(List.of("\"\""));
         for (Column input : required) {
-            parts.add("IF(COUNTBLANK(" + input + ")>0,"
+            parts.add("IF(COUNTBLANK(" + input + "),"
                     + text("Fill in " + input.header.strip() + " on "
                             + input.pen.sheet().getSheetName() + ". ")
                     + ",\"\")");
         }
         for (Column column : bounded) {
-            parts.add("IF(COUNTA(" + below(column) + ")>0,"
+            parts.add("IF(COUNTA(" + below(column) + "),"
                     + text("Rows under the table of " + column.header + " on "
                             + column.pen.sheet().getSheetName() + " are not used: insert rows within it. ")
                     + ",\"\")");
         }
-        return String.join("&", parts);
+        return "CONCATENATE(" + String.join(",", parts) + ")";
     }
 
     /** Guards the formulas, and has each faulty cell turn red. */

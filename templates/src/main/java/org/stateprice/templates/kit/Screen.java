@@ -127,7 +127,7 @@ public final class Screen {
                     "\"An answer is an error. =PRICING_WHY() in a spare cell says why.\"");
         }
         String others = String.join("", warnings) + "\"\"" + ")".repeat(warnings.size());
-        pen.formula(statusRow, 0, "IF(" + inputFaults + "<>\"\"," + inputFaults + "," + others + ")", Format.TEXT);
+        pen.formula(statusRow, 0, "IF(" + inputFaults + "=\"\"," + others + "," + inputFaults + ")", Format.TEXT);
         pen.styled(statusRow, 0, Role.WARNING, Format.TEXT);
         pen.inputs().leaveUnguarded(pen.sheet().getRow(statusRow).getCell(0));
     }
