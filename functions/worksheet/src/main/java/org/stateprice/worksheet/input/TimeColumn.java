@@ -97,7 +97,7 @@ final class TimeColumn {
                 Input cell = strip.located(rows[at]);
                 throw CellException.value(cell.field().name() + ", " + cell.value() + ", could be "
                         + reading(at, orders.get(0)) + " or " + reading(at, other)
-                        + ", and no other date shows which; give PRICE_SERIES a date_order");
+                        + ", and no other date shows which; give PRICE_SERIES a date_order, or write them as 2025-04-03");
             }
         }
         return orders.get(0);
