@@ -1,4 +1,9 @@
-/** The headless host. POI reads and writes the file, parses formulas and supplies Excel's functions; this package drives them. */
+/**
+ * The headless host: the entry points of {@code eval} and {@code recalc}.
+ *
+ * <p>Reading order: {@code file} reads a {@code model}, {@code syntax} parses its formulas, and {@code evaluation} works
+ * them out as {@code operand}s, with the functions of {@code builtin}.
+ */
 @NullMarked
 package org.stateprice.workbook;
 
