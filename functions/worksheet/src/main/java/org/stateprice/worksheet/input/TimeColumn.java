@@ -95,9 +95,10 @@ final class TimeColumn {
             int at = Arrays.mismatch(serials(orders.get(0)), serials(other));
             if (at >= 0) {
                 Input cell = strip.located(rows[at]);
-                throw CellException.value(cell.field().name() + ", " + cell.value() + ", could be "
-                        + reading(at, orders.get(0)) + " or " + reading(at, other)
-                        + ", and no other date shows which; give PRICE_SERIES a date_order, or write them as 2025-04-03");
+                throw CellException.value(
+                        cell.field().name() + ", " + cell.value() + ", could be "
+                                + reading(at, orders.get(0)) + " or " + reading(at, other)
+                                + ", and no other date shows which; give PRICE_SERIES a date_order, or write them as 2025-04-03");
             }
         }
         return orders.get(0);
