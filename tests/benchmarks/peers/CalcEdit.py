@@ -41,7 +41,7 @@ def connect(pipe):
 def inputs(document):
     for name in document.NamedRanges.ElementNames:
         cells = document.NamedRanges.getByName(name).ReferredCells
-        if cells.Rows.Count == cells.Columns.Count == 1 and cells.getCellByPosition(0, 0).Type.value == "VALUE":
+        if cells and cells.Rows.Count == cells.Columns.Count == 1 and cells.getCellByPosition(0, 0).Type.value == "VALUE":
             yield name, cells.getCellByPosition(0, 0)
 
 

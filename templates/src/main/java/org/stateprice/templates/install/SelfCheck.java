@@ -95,8 +95,8 @@ public final class SelfCheck implements Template {
 
     private static void failures(Page page) {
         page.heading("Latest failures, with what to do");
-        page.paragraph("One failure of SPEC_VALUE is meant. If the add-in is not loaded, see excel.md in the docs"
-                + " folder, or for Calc, add stateprice.oxt with Tools > Extensions.");
+        page.paragraph("One failure of SPEC_VALUE is meant. If the add-in is not loaded, open Start"
+                + " here.html, or for Calc, add stateprice.oxt with Tools > Extensions.");
         for (int row = 1; row <= FAILURES_SHOWN; row++) {
             Status.message(page, whenRun(failure(row)));
         }
