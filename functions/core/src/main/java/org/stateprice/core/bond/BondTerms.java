@@ -14,7 +14,7 @@ import org.stateprice.core.numerics.Bounds;
 
 /**
  * A bond with any terms, as the list of periods and the options that pricers read. It is immutable. Start from {@link
- * Bond#terms} or {@link DatedBond#with}, and add terms in any order:
+ * Bond#terms} or {@link DatedBond#with}, and add terms:
  *
  * <pre>{@code
  * BondTerms callable = new TermBond(10, 0.07, 2).terms()
@@ -22,6 +22,7 @@ import org.stateprice.core.numerics.Bounds;
  * }</pre>
  *
  * <p>Each {@code with} method replaces that term, and throws a {@link PricingException} if it contradicts another.
+ * Set any redemption before the calls and puts, which read it when they are added.
  */
 public final class BondTerms implements Bond {
     private static final Bounds SHARE = Bounds.closed(0, 1).asDecimal();

@@ -85,7 +85,7 @@ final class Payments {
                 double time = sinks.get(next).time();
                 double repaid = scale * sinks.get(next).value();
                 list.add(new CouponPeriod(
-                        start, time, repaid * rates[period] * share(period, time), repaid, outstanding));
+                        start, time, repaid * rates[period] * share(cycle, period, time), repaid, outstanding));
                 outstanding -= repaid;
                 start = time;
             }
@@ -105,10 +105,6 @@ final class Payments {
         return period == 0 && cycle.isExDividend();
     }
 
-    private double share(int period, double time) {
-        return share(cycle, period, time);
-    }
-
     private double share(Cycle calendar, int period, double time) {
         return isExDividend(period) ? -calendar.toEarn(time) : calendar.earned(period, time);
     }
@@ -123,7 +119,7 @@ final class Payments {
 
     double accruedShare(double time) {
         int period = cycle.periodAt(time);
-        return period == cycle.count() ? 0 : share(period, time);
+        return period == cycle.count() ? 0 : share(cycle, period, time);
     }
 
     double accrued(double time) {
