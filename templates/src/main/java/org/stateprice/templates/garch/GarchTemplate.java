@@ -76,7 +76,7 @@ public final class GarchTemplate implements Template {
                 "GARCH_PRICE(\"call\",100,100,63," + RATE + ",HN_SPEC(0.0000023,0.0000029,0.85,184.25,-0.5),0.0001)",
                 Format.SIX_PLACES,
                 1e-6);
-        // Three standard errors of the difference.
+        // Three standard errors of that simulation.
         book.check(
                 Evidence.INDEPENDENT,
                 "Put at 95, 21 days, in table 1's model",
@@ -84,7 +84,7 @@ public final class GarchTemplate implements Template {
                 0.4535,
                 "GARCH_PRICE(\"put\",100,95,21," + RATE + "," + TYPED + "),0.00012)",
                 Format.FOUR_PLACES,
-                0.002);
+                0.001);
     }
 
     /** These take the table's printed parameters to its printed properties. Its estimates need the index's history. */
@@ -125,13 +125,6 @@ public final class GarchTemplate implements Template {
                 Format.GENERAL,
                 Rule.oneOf("typed", "fitted"),
                 "Typed below, or fitted to the Prices sheet");
-        screen.input(
-                "paths",
-                "Paths",
-                50_000,
-                Format.WHOLE,
-                Rule.whole(1000, 1_000_000),
-                "Four times as many halve the error");
     }
 
     private static void parameters(Page page) {
@@ -212,7 +205,7 @@ public final class GarchTemplate implements Template {
         List<Model> models = List.of(Model.values());
         Column names =
                 table.labels("Model", models.stream().map(model -> model.title).toArray(String[]::new));
-        for (String item : List.of("Price", "Standard error", "Implied vol", "Delta", "Gamma")) {
+        for (String item : List.of("Price", "Implied vol", "Delta", "Gamma")) {
             String keyword = item.toLowerCase(Locale.ROOT).replace(' ', '_');
             Column column = table.formulas(
                     item,
@@ -284,8 +277,8 @@ public final class GarchTemplate implements Template {
 
     /** The four models that the paper compares, with the arguments that follow each in a call. */
     private enum Model {
-        GARCH_SVG("GARCH, SVG", "garch_svg", ",first_variance,paths"),
-        GARCH_NORMAL("GARCH, normal", "garch_normal", ",first_variance,paths"),
+        GARCH_SVG("GARCH, SVG", "garch_svg", ",first_variance"),
+        GARCH_NORMAL("GARCH, normal", "garch_normal", ",first_variance"),
         INDEPENDENT_SVG("Independent, SVG", "iid_svg", ""),
         INDEPENDENT_NORMAL("Independent, normal", "iid_normal", "");
 

@@ -31,7 +31,6 @@ final class MarketPage {
     private static final int ROWS = 150;
     private static final int PRINTED = 50;
     private static final int POINTS = 25;
-    private static final int PATHS = 20_000;
 
     private MarketPage() {}
 
@@ -60,12 +59,11 @@ final class MarketPage {
                 PERCENT,
                 ifQuoted(
                         quotes,
-                        row -> "GARCH_IMPLIED_VOL(\"call\",%s,%s,%s,0,calibrated_spec,calibrated_variance,%d)"
+                        row -> "GARCH_IMPLIED_VOL(\"call\",%s,%s,%s,0,calibrated_spec,calibrated_variance)"
                                 .formatted(
                                         quotes.forward().at(row),
                                         quotes.strike().at(row),
-                                        quotes.days().at(row),
-                                        PATHS)));
+                                        quotes.days().at(row))));
         table.formulas(
                 "Model less market",
                 PERCENT,
@@ -90,7 +88,7 @@ final class MarketPage {
                 "heston_nandi",
                 GENERAL,
                 Rule.oneOf("heston_nandi", "ngarch", "ngarch_svg"),
-                "NGARCH often fits better, but is simulated, and takes some seconds");
+                "NGARCH often fits better, but takes a little longer");
         screen.input(
                 "least_delta",
                 "Minimum delta",

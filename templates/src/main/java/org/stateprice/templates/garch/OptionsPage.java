@@ -110,11 +110,13 @@ final class OptionsPage {
                 "A strike that you type is used in place of the one beside it. No option quote goes into these prices. Vega is to"
                         + " today's volatility, which then reverts, so it is less than that of Black and Scholes.");
 
-        page.heading("The simulation's noise");
-        Table noise = page.table(STRIKES);
-        noise.formulas("Strike", Format.TWO_PLACES, strike::at);
-        noise.formulas(
-                "Standard error of the price", Format.FOUR_PLACES, option("strip_type", strike, "standard_error", ""));
+        page.heading("How exact the prices are");
+        Table errors = page.table(STRIKES);
+        errors.formulas("Strike", Format.TWO_PLACES, strike::at);
+        errors.formulas(
+                "Numerical error, at most about",
+                Format.FOUR_PLACES,
+                option("strip_type", strike, "standard_error", ""));
         return strike;
     }
 
@@ -151,6 +153,6 @@ final class OptionsPage {
 
     private static String optionArguments(String type, String strike, String item) {
         return type + ",strip_spot," + strike + ",strip_days,risk_free,strip_spec,\"" + item
-                + "\",strip_variance,paths,1,\"auto\",strip_yield";
+                + "\",strip_variance,,,,strip_yield";
     }
 }

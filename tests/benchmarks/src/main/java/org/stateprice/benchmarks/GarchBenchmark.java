@@ -6,14 +6,12 @@ import static org.stateprice.core.garch.Examples.TABLE_1_SVG;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.stateprice.core.garch.Examples;
 import org.stateprice.core.garch.GarchModel;
@@ -40,49 +38,28 @@ public class GarchBenchmark {
     private final double[] returns = Examples.returns(TABLE_1, 6564, 1);
     private final List<VolQuote> quotes = quotes();
 
-    /** The paths that give the standard error to which QuantLib's time is scaled. */
-    @State(Scope.Thread)
-    public static class EqualError {
-        private static final double TARGET = 0.002;
-
-        private int paths = GarchPricer.MIN_PATHS;
-
-        @Setup
-        public void findPaths() {
-            while (call(simulate(TABLE_1, paths), 100).standardError() > TARGET) {
-                paths += paths / 10;
-            }
-            GarchOption call = call(simulate(TABLE_1, paths), 100);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%d paths: price %.4f, standard error %.5f%n",
-                    paths,
-                    call.price(),
-                    call.standardError());
-        }
+    @Benchmark
+    public double ngarchCall() {
+        return call(onGrid(TABLE_1), 100).price();
     }
 
     @Benchmark
-    public double callAtAnErrorOfTwoThousandths(EqualError equal) {
-        return call(simulate(TABLE_1, equal.paths), 100).price();
-    }
-
-    @Benchmark
-    public double callAtDefaultPaths() {
-        return call(byDefault(TABLE_1), 100).price();
-    }
-
-    @Benchmark
-    public double fiftyStrikesAtDefaultPaths() {
-        GarchPricer pricer = byDefault(TABLE_1);
+    public double fiftyStrikes() {
+        GarchPricer pricer = onGrid(TABLE_1);
         return IntStream.range(75, 125)
                 .mapToDouble(strike -> call(pricer, strike).price())
                 .sum();
     }
 
     @Benchmark
-    public double svgCallAtDefaultPaths() {
-        return call(byDefault(TABLE_1.with(TABLE_1_SVG)), 100).price();
+    public double svgCall() {
+        return call(onGrid(TABLE_1.with(TABLE_1_SVG)), 100).price();
+    }
+
+    @Benchmark
+    public double simulatedCall() {
+        return call(GarchPricer.simulated(TABLE_1, DAYS, VARIANCE, GarchPricer.defaultPaths(TABLE_1, DAYS), 1), 100)
+                .price();
     }
 
     @Benchmark
@@ -135,12 +112,8 @@ public class GarchBenchmark {
         return quotes;
     }
 
-    private static GarchPricer byDefault(GarchModel model) {
-        return simulate(model, GarchPricer.defaultPaths(model, DAYS));
-    }
-
-    private static GarchPricer simulate(GarchModel model, int paths) {
-        return GarchPricer.simulated(model, DAYS, VARIANCE, paths, 1);
+    private static GarchPricer onGrid(GarchModel model) {
+        return GarchPricer.onGrid(model, DAYS, VARIANCE).orElseThrow();
     }
 
     private static GarchOption call(GarchPricer pricer, double strike) {

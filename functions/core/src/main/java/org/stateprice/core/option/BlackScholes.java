@@ -4,7 +4,6 @@ import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.GaussLegendre;
 import org.stateprice.core.numerics.Normal;
-import org.stateprice.core.numerics.Roots;
 
 /** Black and Scholes (1973), keeping its relative accuracy far out of the money. */
 public final class BlackScholes {
@@ -15,6 +14,11 @@ public final class BlackScholes {
 
     /** A time value below this share of the price is rounding error, from which no volatility can be read. */
     private static final double MIN_TIME_VALUE = 1e-13;
+
+    /** Halley's method cubes its error, so a step of this share leaves only rounding. */
+    private static final double LAST_STEP = 1e-7;
+
+    private static final int MAX_STEPS = 100;
 
     private BlackScholes() {}
 
@@ -72,13 +76,30 @@ public final class BlackScholes {
             throw new PricingException(
                     "price must be below the option's value at a volatility of %s, %s, but is %s", most, cap, price);
         }
-        return Math.exp(Roots.ofIncreasing(
-                        logVol -> timeValue(spot, presentStrike, Math.exp(logVol) * rootTime) / target - 1,
-                        Math.log(0.2),
-                        0.5,
-                        Math.log(Double.MIN_NORMAL),
-                        Math.log(most))
-                .orElseThrow(() -> new PricingException("no volatility gives a price of %s", price)));
+        return deviationOf(target, spot, presentStrike) / rootTime;
+    }
+
+    /**
+     * Inverts {@link #timeValue} by Halley's method on its logarithm, which is concave in the deviation. The start is the greater of
+     * two lower bounds, one sharp at the money and one far from it.
+     */
+    private static double deviationOf(double timeValue, double forward, double strike) {
+        double distance = Math.abs(Math.log(forward) - Math.log(strike));
+        double logShare = Math.log(timeValue) - (Math.log(forward) + Math.log(strike)) / 2;
+        double deviation = Math.max(distance / Math.sqrt(-2 * logShare), Math.exp(logShare + Normal.LOG_ROOT_TWO_PI));
+        for (int steps = 0; steps < MAX_STEPS; steps++) {
+            double gap = Math.log(timeValue(forward, strike, deviation) / timeValue);
+            double score = distance / deviation;
+            double slope = Math.exp(Normal.logDensity(score) - deviation * deviation / 8 - logShare - gap);
+            double bend = score * score / deviation - deviation / 4 - slope;
+            double step =
+                    Double.isFinite(gap) ? -gap / slope / Math.max(0.5, 1 - gap * bend / (2 * slope)) : deviation / 64;
+            deviation += step;
+            if (Math.abs(step) < LAST_STEP * deviation) {
+                return deviation;
+            }
+        }
+        throw new PricingException("no volatility gives a time value of %s", timeValue);
     }
 
     /** Returns the volatility at which an option on an asset with a continuous dividend yield has this price. */

@@ -23,7 +23,7 @@ import org.stateprice.worksheet.declare.WorksheetFunction;
 
 /** European options. */
 final class OptionFunctions {
-    private static final Simulations SIMULATIONS = new Simulations();
+    private static final Pricers PRICERS = new Pricers();
 
     private OptionFunctions() {}
 
@@ -33,25 +33,31 @@ final class OptionFunctions {
     }
 
     @Arg(
-            help = "Paths, if the price is simulated. The default is 100,000, or 250,000 for shocks that are not"
-                    + " normal, and fewer at long horizons.",
+            help =
+                    "Paths to simulate. Giving them makes NGARCH a simulation, which is slower and less exact. The default is"
+                            + " 100,000, or 250,000 for shocks that are not normal, and fewer at long horizons.",
             min = GarchPricer.MIN_PATHS,
             max = GarchPricer.MAX_PATHS)
     @Retention(RetentionPolicy.RUNTIME)
     @interface Paths {}
 
-    @Arg(help = "A whole number that picks the random numbers.", orElse = "1")
+    @Arg(
+            help =
+                    "A whole number that picks a simulation's random numbers; 1 if blank. Giving it makes NGARCH a simulation.")
     @Retention(RetentionPolicy.RUNTIME)
     @interface Seed {}
 
-    @Arg(help = "With auto, a price is simulated only if it has no Fourier formula.", orElse = "auto")
+    @Arg(
+            help =
+                    "With auto, NGARCH is priced on a grid unless paths or a seed is given, and other models by their formulas.",
+            orElse = "auto")
     @Retention(RetentionPolicy.RUNTIME)
     @interface PricingMethod {}
 
     record Valuation(
             @Item("The option's price.") DoubleSupplier price,
 
-            @Item("Standard error of a simulated price; 0 for a Fourier price.")
+            @Item("Standard error of a simulated price, or a generous estimate of a grid's error; 0 for a formula.")
             DoubleSupplier standardError,
 
             @Item("Annual Black-Scholes volatility of the price.")
@@ -87,7 +93,7 @@ final class OptionFunctions {
             @Model GarchModel model,
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
-            @Seed int seed,
+            @Seed Optional<Integer> seed,
             @PricingMethod Method method,
             @DividendYield double dividendYield) {
         return option(type, spot, strike, days, rate, model, variance, paths, seed, method, dividendYield)
@@ -109,7 +115,7 @@ final class OptionFunctions {
             @Model GarchModel model,
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
-            @Seed int seed,
+            @Seed Optional<Integer> seed,
             @PricingMethod Method method,
             @DividendYield double dividendYield) {
         return option(type, spot, strike, days, rate, model, variance, paths, seed, method, dividendYield)
@@ -131,18 +137,23 @@ final class OptionFunctions {
             @Model GarchModel model,
             @Variance OptionalDouble variance,
             @Paths Optional<Integer> paths,
-            @Seed int seed,
+            @Seed Optional<Integer> seed,
             @PricingMethod Method method,
             @DividendYield double dividendYield) {
         double first = ModelFunctions.firstVariance(model, variance);
-        var request = new Simulations.Request(
-                model, days, first, paths.orElseGet(() -> GarchPricer.defaultPaths(model, days)), seed);
+        var request = new Pricers.Request(
+                model,
+                days,
+                first,
+                method == Method.SIMULATION || paths.isPresent() || seed.isPresent(),
+                paths.orElseGet(() -> GarchPricer.defaultPaths(model, days)),
+                seed.orElse(1));
         Optional<GarchPricer> fourier =
                 method == Method.AUTO ? GarchPricer.fourier(model, days, first) : Optional.empty();
-        GarchPricer pricer = fourier.orElseGet(() -> SIMULATIONS.get(request));
+        GarchPricer pricer = fourier.orElseGet(() -> PRICERS.get(request));
         GarchOption option = pricer.option(type, spot, strike, rate, dividendYield);
         Supplier<GarchSensitivities> bumped =
-                () -> fourier.map(GarchPricer::sensitivities).orElseGet(() -> SIMULATIONS.sensitivities(request));
+                () -> fourier.map(GarchPricer::sensitivities).orElseGet(() -> PRICERS.sensitivities(request));
         return new Valuation(
                 option::price,
                 option::standardError,

@@ -104,12 +104,12 @@ class GarchTest {
 
     @Test
     void strikesShareOneSimulationAndEvictionChangesNothing() {
-        var request = new Simulations.Request(MODEL, 5, 1e-4, 1000, 1);
-        var roomy = new Simulations();
+        var request = new Pricers.Request(MODEL, 5, 1e-4, true, 1000, 1);
+        var roomy = new Pricers();
         GarchPricer shared = roomy.get(request);
         assertThat(Parallel.map(8, strike -> roomy.get(request))).allMatch(pricer -> pricer == shared);
 
-        GarchPricer second = new Simulations().get(request);
+        GarchPricer second = new Pricers().get(request);
         assertThat(second).isNotSameAs(shared);
         assertThat(second.option(OptionType.CALL, 100, 101, 0, 0).price())
                 .isEqualTo(shared.option(OptionType.CALL, 100, 101, 0, 0).price());
@@ -267,5 +267,21 @@ class GarchTest {
                         0,
                         "ig_garch(1e-7,-19,3.9e-6,2.54e7,-6e-4,1669)")
                 .contains("value 3", "impossible");
+    }
+
+    /** Twenty million plain paths in NumPy gave 0.4535, with a standard error of about 0.0003. */
+    @Test
+    void ngarchIsSimulatedOnlyIfPathsOrASeedIsGiven() {
+
+        assertThat(CALLS.number("GARCH_PRICE", "put", 100, 95, 21, 0.034524, TABLE_1, 0.00012))
+                .isCloseTo(0.4535, within(0.001));
+        assertThat(standardError(null, null)).isBetween(1e-9, 5e-5);
+        assertThat(standardError(2000, null)).isGreaterThan(1e-3);
+        assertThat(standardError(null, 1)).isGreaterThan(1e-4);
+    }
+
+    private static double standardError(Integer paths, Integer seed) {
+        return CALLS.number(
+                "GARCH_OPTION", "put", 100, 95, 21, 0.034524, TABLE_1, "standard_error", 0.00012, paths, seed);
     }
 }

@@ -54,13 +54,17 @@ record BoxedLeastSquares(List<Coordinate> box, double bump, double tolerance, in
                     damping *= 4;
                 }
             }
-            boolean idle = from.rmse() - best.rmse() < tolerance + MIN_RELATIVE_GAIN * best.rmse();
-            idleSteps = idle ? idleSteps + 1 : 0;
+            idleSteps = isIdle(from, best) ? idleSteps + 1 : 0;
             if (idleSteps == 2 || damping > MAX_DAMPING) {
                 return new Point(best.place(), best.errors(), true);
             }
         }
         return best;
+    }
+
+    /** Whether a move gained too little to count. */
+    boolean isIdle(Point from, Point to) {
+        return !(from.rmse() - to.rmse() >= tolerance + MIN_RELATIVE_GAIN * to.rmse());
     }
 
     private double[] slope(UnaryOperator<double[]> errors, Point from, int coordinate) {

@@ -51,12 +51,10 @@ public record GarchCalibration(
         /** The searches start from a variance that reverts in a month, and from one that takes most of a year. */
         private static final double[] PERSISTENCES = {0.95, 0.995};
 
-        private static final int SEARCH_PATHS = 1 << 13;
-        private static final int FINAL_PATHS = 1 << 19;
         private static final int CORRECTIONS = 3;
 
         GarchCalibration run() {
-            Point best = family == CalibratedFamily.HESTON_NANDI ? byFourier() : bySimulation();
+            Point best = bestPoint();
             List<String> constraints = new ArrayList<>();
             for (int i = 0; i < best.place().length; i++) {
                 Coordinate coordinate = family.box().get(i);
@@ -74,33 +72,30 @@ public record GarchCalibration(
                     List.copyOf(constraints));
         }
 
-        private Point byFourier() {
-            var pricer = new FourierSurface(surface);
-            pricer.checkReach();
-            return fromEachStart(new BoxedLeastSquares(family.box(), 1e-4, 1e-9, maxSteps), errors(pricer));
-        }
-
         /**
-         * Searches on few paths. Their noise at the best point is then measured against many, and taken off for a further
-         * search nearby. So the fit has the accuracy of the many paths, which are run only a few times.
+         * Searches with a rough pricer. Its error at the best point is then measured against a fine one, and taken off for a further
+         * search nearby. So the fit has the accuracy of the fine pricer, which is run only a few times.
          */
-        private Point bySimulation() {
-            var pricer = new SimulatedSurface(surface, FINAL_PATHS);
+        private Point bestPoint() {
+            var pricer = SurfacePricer.fine(surface, family);
             pricer.checkReach();
             UnaryOperator<double[]> fine = errors(pricer);
-            UnaryOperator<double[]> rough = errors(new SimulatedSurface(surface, SEARCH_PATHS));
-            var search = new BoxedLeastSquares(family.box(), 1e-3, 5e-6, maxSteps);
+            UnaryOperator<double[]> rough = errors(SurfacePricer.rough(surface, family));
+            var search = family == CalibratedFamily.HESTON_NANDI
+                    ? new BoxedLeastSquares(family.box(), 1e-4, 1e-9, maxSteps)
+                    : new BoxedLeastSquares(family.box(), 1e-3, 5e-6, maxSteps);
             double[] first = fromEachStart(search, rough).place();
             var best = new Point(first, fine.apply(first), true);
             for (int round = 0; round < CORRECTIONS; round++) {
-                double[] noise = minus(rough.apply(best.place()), best.errors());
-                double[] next = converged(search.minimise(place -> minus(rough.apply(place), noise), best.place()))
+                double[] bias = minus(rough.apply(best.place()), best.errors());
+                double[] next = converged(search.minimise(place -> minus(rough.apply(place), bias), best.place()))
                         .place();
                 var trial = new Point(next, fine.apply(next), true);
-                if (!(trial.rmse() < best.rmse())) {
+                boolean settled = search.isIdle(best, trial);
+                best = trial.rmse() < best.rmse() ? trial : best;
+                if (settled) {
                     break;
                 }
-                best = trial;
             }
             return best;
         }

@@ -14,18 +14,19 @@ final class Surface {
     /**
      * The quotes with one number of days.
      *
-     * @param logMoneyness ascending
+     * @param widestLogMoneyness that of the strike farthest from the forward, without its sign
      * @param deviation the quoted standard deviation of the log return, nearest the money
      */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    record Expiry(int days, List<VolQuote> quotes, double[] logMoneyness, double deviation) {
+    record Expiry(int days, List<VolQuote> quotes, double widestLogMoneyness, double deviation) {
         static Expiry of(List<VolQuote> quotes) {
             VolQuote central = quotes.stream()
                     .min(Comparator.comparingDouble(quote -> Math.abs(Math.log(quote.moneyness()))))
                     .orElseThrow();
-            double[] logMoneyness =
-                    quotes.stream().mapToDouble(q -> Math.log(q.moneyness())).toArray();
-            return new Expiry(central.days(), quotes, logMoneyness, central.deviation());
+            double widest = quotes.stream()
+                    .mapToDouble(quote -> Math.abs(Math.log(quote.moneyness())))
+                    .max()
+                    .orElseThrow();
+            return new Expiry(central.days(), quotes, widest, central.deviation());
         }
 
         double dailyVariance() {

@@ -27,6 +27,9 @@ final class FisherScoring {
 
     private static final double CONVERGED = 1e-13;
 
+    /** The curvature costs a pass for each parameter, so it is kept while each step leaves less than this share of the rise. */
+    private static final double KEPT_CURVATURE = 0.03;
+
     /** The rounding error of the likelihood, relative to its size. */
     private static final double ROUNDING = 1e-13;
 
@@ -59,6 +62,9 @@ final class FisherScoring {
     }
 
     private boolean reachesPeak() {
+        double[][] curvature = point.products;
+        int[] measured = {};
+        double lastRise = 0;
         for (int step = 0; step < MAX_STEPS && Double.isFinite(point.value); step++) {
             int[] free = Arrays.stream(estimated).filter(this::canMove).toArray();
             double rise = direction(point.products, free, MIN_DAMPING)
@@ -67,7 +73,15 @@ final class FisherScoring {
             if (rise < CONVERGED) {
                 return true;
             }
-            if (!stepUp(rise < NEWTON_FROM ? likelihood.curvature(point, free) : point.products, free)) {
+            if (rise >= NEWTON_FROM) {
+                curvature = point.products;
+                measured = new int[0];
+            } else if (rise > lastRise * KEPT_CURVATURE || !Arrays.equals(free, measured)) {
+                curvature = likelihood.curvature(point, free);
+                measured = free;
+            }
+            lastRise = rise;
+            if (!stepUp(curvature, free)) {
                 return false;
             }
         }

@@ -30,6 +30,9 @@ final class JumpLikelihood extends Likelihood {
     /** Counts of jumps that are less likely than this are left out. */
     private static final double NEGLIGIBLE = 1e-18;
 
+    /** So are those that cannot add this share to a day's density. */
+    private static final double ROUNDING = 1e-15;
+
     private final NormalLikelihood normal;
 
     JumpLikelihood(double[] excess, double unit) {
@@ -191,7 +194,9 @@ final class JumpLikelihood extends Likelihood {
             double count = 0;
             double byMean = 0;
             double byVariance = 0;
-            for (int jumps = 0; jumps < heights.length; jumps++) {
+            for (int jumps = 0;
+                    jumps < heights.length && (jumps <= intensity || heights[jumps] > ROUNDING * density);
+                    jumps++) {
                 double precision = 1 / (1 + jumps * jumpVariance);
                 double pull = (raw - jumps * mean) * precision;
                 double term = heights[jumps] * Math.exp(-pull * (raw - jumps * mean) / 2);

@@ -6,7 +6,7 @@ import org.stateprice.core.option.OptionType;
 
 /** The value of one European option. Each figure is computed when asked for. */
 public final class GarchOption {
-    /** A simulated time value must be this many standard errors for a volatility to be read from it. */
+    /** A time value must be this many standard errors for a volatility to be read from it. */
     private static final double MIN_SIGNIFICANCE = 4;
 
     private final OptionType type;
@@ -46,7 +46,7 @@ public final class GarchOption {
         return asset * unitOption.price();
     }
 
-    /** Returns the standard error of the price, which is zero unless it was simulated. */
+    /** Returns the standard error of the price, or the estimate of a grid's error. It is zero for a formula. */
     public double standardError() {
         return asset * unitOption.standardError();
     }
@@ -61,7 +61,7 @@ public final class GarchOption {
         if (unitOption.standardError() > 0 && !(timeValue > MIN_SIGNIFICANCE * unitOption.standardError())) {
             throw new PricingException(
                     "strike is too far from the money for an implied volatility: the time value, %s, must be above %s"
-                            + " standard errors of %s; more paths reach further",
+                            + " standard errors of %s; a simulation with more paths may reach further",
                     asset * timeValue, MIN_SIGNIFICANCE, standardError());
         }
         if (!(timeValue >= Double.MIN_NORMAL)) {

@@ -46,15 +46,30 @@ public final class GarchPricer {
         static UnitOptions of(Transform transform) {
             return new UnitOptions(strike -> new FourierOption(transform, strike), 0);
         }
+
+        static UnitOptions of(GridPrices prices) {
+            return new UnitOptions(prices::unitOption, prices.bytes());
+        }
     }
 
     private GarchPricer(GarchModel model, int periods, double variance, Method method, boolean simulated) {
+        this(
+                model,
+                periods,
+                variance,
+                method,
+                simulated,
+                periods == 0 ? UnitOptions.EXPIRED : method.run(periods, variance));
+    }
+
+    private GarchPricer(
+            GarchModel model, int periods, double variance, Method method, boolean simulated, UnitOptions unitOptions) {
         this.model = model;
         this.periods = periods;
         this.variance = variance;
         this.method = method;
         this.simulated = simulated;
-        this.unitOptions = periods == 0 ? UnitOptions.EXPIRED : method.run(periods, variance);
+        this.unitOptions = unitOptions;
     }
 
     /**
@@ -68,6 +83,22 @@ public final class GarchPricer {
                 UnitOptions.of(Transforms.of(model.perPeriod(), horizon, first).orElseThrow());
         return Transforms.of(model.perPeriod(), periods, variance)
                 .map(exists -> new GarchPricer(model, periods, variance, method, false));
+    }
+
+    /**
+     * Returns the pricer by Fourier inversion of a transform that is found on a grid of variances. It serves NGARCH, unless the
+     * model is so extreme that its prices do not settle as the grid is refined.
+     */
+    public static Optional<GarchPricer> onGrid(GarchModel model, int days, double variance) {
+        int periods = Periodic.periodsIn(days, model);
+        Daily.checkVariance(variance);
+        if (!(model.perPeriod() instanceof Ngarch ngarch)) {
+            return Optional.empty();
+        }
+        return GridPrices.of(ngarch, periods, variance).map(prices -> {
+            Method method = (horizon, first) -> UnitOptions.of(prices.bumped(horizon, first));
+            return new GarchPricer(model, periods, variance, method, false, UnitOptions.of(prices));
+        });
     }
 
     /**

@@ -44,7 +44,13 @@ final class Simulation {
      * is then held at the table's edge. Its price soon collapses, after which a put's payoff is known, however many
      * paths do so. This limits the error that remains, as a share of the spot.
      */
-    private static final double MAX_TRUNCATION_ERROR = 1e-3;
+    static final double MAX_TRUNCATION_ERROR = 1e-3;
+
+    /**
+     * Near the end of its range, a tilt can stretch a shock a millionfold. Gains on such days would drown the regression in rounding,
+     * so a day is not hedged if the shock's variance under the pricing measure is above this.
+     */
+    private static final double MAX_HEDGED_VARIANCE = 10;
 
     private final GarchModel model;
     private final int days;
@@ -161,12 +167,13 @@ final class Simulation {
             double move = Math.sqrt(h) * surprise;
             double squareSurprise = surprise * surprise - day.get(VARIANCE);
             double nextSurprise = day.get(SLOPE) * surprise + day.get(CURVE) * squareSurprise;
+            double position = day.get(VARIANCE) > MAX_HEDGED_VARIANCE ? 0 : 1;
             hedges.note(
                     path,
                     logReturn[path],
                     fixed[daysLeft] + carried[daysLeft] * h,
-                    move,
-                    h * squareSurprise + carried[daysLeft - 1] * nextSurprise);
+                    position * move,
+                    position * (h * squareSurprise + carried[daysLeft - 1] * nextSurprise));
             logReturn[path] += move - day.get(CONVEXITY);
             logDownDensity[path] += day.get(DOWN_TILT) * surprise - day.get(DOWN_COST);
             logUpDensity[path] += day.get(UP_TILT) * surprise - day.get(UP_COST);

@@ -51,7 +51,7 @@ final class TiltTable {
      * One normal day at this variance multiplies the mean of the price's square root, which bounds the truncation
      * error, by exp(-256 / 8). So nothing higher matters.
      */
-    private static final double GREATEST_VARIANCE = 256;
+    static final double MAX_VARIANCE = 256;
 
     /**
      * Five of a double's 52 bits of fraction pick one of the 32 cells. A line across one misses a square root by at
@@ -61,7 +61,7 @@ final class TiltTable {
 
     private static final long WITHIN_CELL = (1L << BITS_WITHIN_CELL) - 1;
     private static final long MIN_BITS = Double.doubleToRawLongBits(MIN_VARIANCE);
-    private static final int CELLS = cellOf(GREATEST_VARIANCE);
+    private static final int CELLS = cellOf(MAX_VARIANCE);
     private static final double[] UNDEFINED = {};
 
     /** The relative entropy of a wing over the whole life: that of a normal moved three standard deviations. */
@@ -85,7 +85,7 @@ final class TiltTable {
 
     /** Whether the model has a pricing measure at this variance, and the variance has not exploded. */
     boolean covers(double variance) {
-        return variance < GREATEST_VARIANCE && cell(cellOf(variance)).length > 0;
+        return variance < MAX_VARIANCE && cell(cellOf(variance)).length > 0;
     }
 
     /**

@@ -45,7 +45,7 @@ class GarchCalibrationTest {
         var steep = new HestonNandi(0, 6e-6, 0.48, 284, -0.5);
         var wild = new HestonNandi(1e-6, 4e-5, 0.9, -30, -0.5);
         for (HestonNandi model : List.of(KNOWN, steep, wild)) {
-            var pricer = new FourierSurface(new Surface(quotes(model, VARIANCE, 1, 5, 63, 756)));
+            var pricer = SurfacePricer.fine(new Surface(quotes(model, VARIANCE, 1, 5, 63, 756)), HESTON_NANDI);
             assertThat(pricer.errors(model, VARIANCE)).containsExactly(new double[24], within(1e-6));
         }
     }

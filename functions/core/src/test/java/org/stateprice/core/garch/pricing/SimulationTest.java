@@ -244,4 +244,20 @@ class SimulationTest {
                         Duration.ofMillis(20), () -> GarchPricer.simulated(TABLE_1, 1000, VARIANCE, 1_000_000, 1)))
                 .isInstanceOf(TimeLimit.Exceeded.class);
     }
+
+    /** At a high variance this premium takes the tilt to the end of its range. The grid is the independent method. */
+    @Test
+    void staysRightWhenTheTiltStretchesTheShocks() {
+        var model = new Ngarch(6e-5, 0.525, 0.177, 0.05, 3.1, new Shock.Svg(-1.8, 17), RiskPremium.VARIANCE);
+        double expected = GarchPricer.onGrid(model, 160, 2e-4)
+                .orElseThrow()
+                .option(PUT, 1, 1, 0, 0)
+                .price();
+        for (int seed = 1; seed <= 2; seed++) {
+            GarchOption put =
+                    GarchPricer.simulated(model, 160, 2e-4, 9000, seed).option(PUT, 1, 1, 0, 0);
+            assertThat(put.standardError()).isLessThan(0.002);
+            assertThat(put.price()).isCloseTo(expected, within(4 * put.standardError()));
+        }
+    }
 }

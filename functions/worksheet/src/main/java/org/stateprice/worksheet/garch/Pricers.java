@@ -1,27 +1,30 @@
 package org.stateprice.worksheet.garch;
 
+import java.util.Optional;
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.pricing.GarchPricer;
 import org.stateprice.core.garch.pricing.GarchSensitivities;
 import org.stateprice.worksheet.catalog.ResultCache;
 
 /**
- * Recent simulations, so that a column of strikes, or a call and its put, cost one between them. A simulation depends on
- * its request alone, so what is held here never changes a result.
+ * Recent grids and simulations, so that a column of strikes, or a call and its put, cost one between them. Each depends on its
+ * request alone, so what is held here never changes a result.
  */
-final class Simulations {
+final class Pricers {
     /** A request, its model, and a pricer without its prices. */
     private static final long REQUEST_BYTES = 4000;
 
-    /** The simulations behind vega and theta. */
+    /** The pricers behind vega and theta. */
     private static final int BUMPS = 4;
 
     private final ResultCache<Request, GarchPricer> pricers = new ResultCache<>();
     private final ResultCache<Request, GarchSensitivities> sensitivities = new ResultCache<>();
 
-    record Request(GarchModel model, int days, double variance, int paths, int seed) {
+    /** Unless a simulation is asked for, the paths and the seed serve only a model that is too extreme for a grid. */
+    record Request(GarchModel model, int days, double variance, boolean simulated, int paths, int seed) {
         GarchPricer run() {
-            return GarchPricer.simulated(model, days, variance, paths, seed);
+            Optional<GarchPricer> onGrid = simulated ? Optional.empty() : GarchPricer.onGrid(model, days, variance);
+            return onGrid.orElseGet(() -> GarchPricer.simulated(model, days, variance, paths, seed));
         }
     }
 
