@@ -84,6 +84,7 @@ public final class BookLoss {
         LossTable table = tableFor(confidence);
         double[] pds = table.pdsIn(table.tail(1 - confidence));
         double factor = pds[issuers.count()];
+        double factorVariance = Math.max(0, pds[issuers.count() + 1] - factor * factor);
         double[] parts = new double[positions.size()];
         double net = 0;
         double gross = 0;
@@ -91,7 +92,11 @@ public final class BookLoss {
             Exposure position = positions.get(row);
             int i = issuers.rankOf(row);
             double pd = issuers.pd(i) == 1 ? 1 : Math.max(0, Math.min(1, pds[i]));
-            double shift = issuers.scoreAbovePool(position, i, factor);
+            PoolScore own = PoolScore.of(position.pd(), position.correlation());
+            // A position that was pooled with others is corrected to its own pd and correlation.
+            double shift = own.equals(issuers.score(i))
+                    ? 0
+                    : own.at(factor, factorVariance) - issuers.score(i).at(factor, factorVariance);
             parts[row] = position.lossOnDefault() * (shift == 0 ? pd : Normal.cdf(Normal.quantile(pd) + shift));
             net += parts[row];
             gross += parts[row] * Math.signum(issuers.size(i));

@@ -52,7 +52,7 @@ final class FactorNodes {
     }
 
     static List<Node> of(Issuers issuers) {
-        if (IntStream.range(0, issuers.count()).allMatch(i -> issuers.slope(i) == 0)) {
+        if (IntStream.range(0, issuers.count()).allMatch(i -> issuers.score(i).slope() == 0)) {
             return List.of(new Node(0, 1));
         }
         var chosen = new FactorNodes(issuers);
@@ -95,7 +95,7 @@ final class FactorNodes {
                 double middle = better[i] + change / 2;
                 squaredDistance += issuers.names(i) * change * change / Math.max(change / 4, middle * (1 - middle));
                 move += size * change;
-                steep |= issuers.slope(i) * (to - from) > MAX_SCORE_MOVE;
+                steep |= issuers.score(i).steepness() * (to - from) > MAX_SCORE_MOVE;
             }
         }
         double share = move / Math.max(level, grossExpectedLoss);

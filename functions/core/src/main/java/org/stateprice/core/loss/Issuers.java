@@ -27,9 +27,7 @@ final class Issuers {
     private final double[] sizes;
     private final double[] names;
     private final double[] pds;
-    private final double[] intercepts;
-    private final double[] slopes;
-    private final Scores scores;
+    private final PoolScore[] scores;
     private final double unit;
     private final boolean whole;
     private final double certainLoss;
@@ -63,10 +61,7 @@ final class Issuers {
                 .sum();
         names = pools.stream().mapToDouble(Pool::names).toArray();
         pds = pools.stream().mapToDouble(Pool::pd).toArray();
-        intercepts = pools.stream().mapToDouble(Pool::intercept).toArray();
-        slopes = pools.stream().mapToDouble(Pool::slope).toArray();
-        scores = new Scores(
-                intercepts, slopes, IntStream.range(0, pds.length).map(i -> 1).toArray());
+        scores = pools.stream().map(Pool::score).toArray(PoolScore[]::new);
     }
 
     /** Nets the positions of each issuer, and fills in which issuer each position has. */
@@ -118,12 +113,8 @@ final class Issuers {
         return names[issuer] * sizes[issuer];
     }
 
-    /** Returns how far a position's default score lies above that of the pool that it was put in, at a value of the factor. */
-    double scoreAbovePool(Exposure position, int issuer, double factor) {
-        Pool own = Pool.of(position, 0);
-        return own.pd() == pds[issuer] && own.slope() == slopes[issuer]
-                ? 0
-                : own.intercept() - intercepts[issuer] - (own.slope() - slopes[issuer]) * factor;
+    PoolScore score(int issuer) {
+        return scores[issuer];
     }
 
     double size(int issuer) {
@@ -132,11 +123,6 @@ final class Issuers {
 
     double pd(int issuer) {
         return pds[issuer];
-    }
-
-    /** Returns the fall in an issuer's default score for each unit that the factor rises. */
-    double slope(int issuer) {
-        return slopes[issuer];
     }
 
     double unit() {
@@ -170,9 +156,9 @@ final class Issuers {
 
     /** Returns, in ascending order, the values of the factor at which a perfectly correlated issuer defaults. */
     double[] steps() {
-        return IntStream.range(0, count())
-                .filter(i -> slopes[i] > 1 / Pool.MIN_OWN_RISK)
-                .mapToDouble(i -> intercepts[i] / slopes[i])
+        return Arrays.stream(scores)
+                .filter(PoolScore::isStep)
+                .mapToDouble(score -> score.intercept() / score.slope())
                 .sorted()
                 .toArray();
     }
@@ -181,7 +167,7 @@ final class Issuers {
     double[] pdsAt(double factor) {
         double[] given = new double[pds.length];
         for (int i = 0; i < given.length; i++) {
-            given[i] = slopes[i] == 0 ? pds[i] : scores.probability(i, factor);
+            given[i] = scores[i].slope() == 0 ? pds[i] : Scores.cdf(scores[i].at(factor));
         }
         return given;
     }

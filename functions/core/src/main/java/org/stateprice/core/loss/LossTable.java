@@ -132,13 +132,13 @@ final class LossTable {
         return new Tail(probability, losses[k], (moment + rest * losses[k]) / probability, filled[k], share);
     }
 
-    /** Returns each issuer's probability of default among the worst outcomes and, last, the mean of the factor in them. */
+    /** Returns each issuer's probability of default among the worst outcomes and, last, the mean and the mean square of the factor in them. */
     double[] pdsIn(Tail tail) {
         DoubleUnaryOperator inTail = loss -> {
             int bin = bins.of(loss);
             return bin > tail.bin ? 1 : bin == tail.bin ? tail.shareOfBin : 0;
         };
-        double[] total = new double[issuers.count() + 1];
+        double[] total = new double[issuers.count() + 2];
         forEachNode(
                 node -> node.defaultsIn(inTail, NEGLIGIBLE_OF_TAIL * tail.probability),
                 part -> Arrays.setAll(total, i -> total[i] + part[i] / tail.probability));
@@ -198,14 +198,14 @@ final class LossTable {
 
         /**
          * Returns this node's part of the probability that each issuer defaults and the loss is in a tail, and last, of
-         * the factor times the probability of the tail.
+         * the factor and its square times the probability of the tail.
          *
          * @param tolerance the probability that it may misplace, to spare a sum for a node that is nearly all on one side
          */
         double[] defaultsIn(DoubleUnaryOperator inTail, double tolerance) {
             var likely = new Jumps(issuers, giants, pds, Math.min(0.5, tolerance / weight));
             double lowest = inTail.applyAsDouble(likely.low());
-            double[] joint = Arrays.copyOf(pds, pds.length + 1);
+            double[] joint = Arrays.copyOf(pds, pds.length + 2);
             double inTailAtAll = lowest;
             if (lowest == inTail.applyAsDouble(likely.high())) {
                 IntStream.range(0, pds.length).forEach(i -> joint[i] *= lowest);
@@ -220,6 +220,7 @@ final class LossTable {
                 joint[i] = weight * (i < giants ? pds[i] : giantPd * pds[i] + (1 - giantPd) * joint[i]);
             }
             joint[pds.length] = weight * factor * (giantPd + (1 - giantPd) * inTailAtAll);
+            joint[pds.length + 1] = factor * joint[pds.length];
             return joint;
         }
 

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.Normal;
+import org.stateprice.core.numerics.Quadrature;
 
 class BookLossTest {
     private static final double[] LEVELS = {0.5, 0.95, 0.99, 0.999, 0.9999, 0.999999};
@@ -238,5 +240,37 @@ class BookLossTest {
                         0.2 + 0.4 * random.nextDouble(),
                         correlation.getAsDouble()))
                 .toList();
+    }
+
+    /** With a million names to a row, the loss is its mean given the factor (Vasicek 2002), whose tail is one integral a row. */
+    @ParameterizedTest
+    @CsvSource({"0.12, 0.24", "0, 0.95", "0.99, 0.999"})
+    void pooledIssuersKeepTheirOwnPdsAndCorrelations(double lowest, double highest) {
+        var random = new SplittableRandom(1);
+        List<Exposure> book = IntStream.range(0, 6000)
+                .mapToObj(i -> new Exposure(
+                        i, 1, Math.exp(random.nextDouble(-8, -2)), 0, random.nextDouble(lowest, highest), 1_000_000))
+                .toList();
+        double edge = Outcomes.NORMAL.inverseCumulativeProbability(0.01);
+        double[] inTail = book.stream()
+                .mapToDouble(row -> {
+                    double threshold = Normal.quantile(row.pd());
+                    double loading = Math.sqrt(row.correlation());
+                    double own = Math.sqrt(1 - row.correlation());
+                    return Quadrature.integrate(
+                                    f -> Normal.density(f) * Normal.cdf((threshold - loading * f) / own),
+                                    1e-6,
+                                    -9,
+                                    -4,
+                                    edge)
+                            / 0.01;
+                })
+                .toArray();
+        var loss = new BookLoss(book, bytes -> {});
+        assertThat(loss.expectedShortfall(0.99)).isCloseTo(Arrays.stream(inTail).sum(), withinPercentage(0.02));
+        double[] parts = loss.contributions(0.99);
+        for (int row = 0; row < parts.length; row++) {
+            assertThat(parts[row]).isCloseTo(inTail[row], withinPercentage(3));
+        }
     }
 }

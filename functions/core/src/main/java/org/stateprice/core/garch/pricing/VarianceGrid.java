@@ -34,6 +34,8 @@ public final class VarianceGrid implements Spectrum {
     private double stranded;
 
     /**
+     * How fine a grid is.
+     *
      * @param varianceSpacing between nodes, in the logarithm of the variance
      * @param shockSpacing between the shocks of one day, in standard deviations
      * @param tolerance a probability below this is left out

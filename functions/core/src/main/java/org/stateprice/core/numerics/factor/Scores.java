@@ -77,7 +77,7 @@ public final class Scores {
     }
 
     /** Φ by Taylor's series from the nearest knot. A pool needs it for every name at every node of every date. */
-    private static double cdf(double score) {
+    public static double cdf(double score) {
         if (!(Math.abs(score) < CERTAIN)) {
             return score < 0 ? 0 : 1;
         }
