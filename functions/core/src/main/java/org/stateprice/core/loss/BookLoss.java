@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.loss.FactorNodes.Node;
 import org.stateprice.core.loss.LossTable.Tail;
@@ -82,9 +83,11 @@ public final class BookLoss {
     /** Returns each position's mean loss in the worst 1 - confidence of outcomes. They add up to the expected shortfall. */
     public double[] contributions(double confidence) {
         LossTable table = tableFor(confidence);
-        double[] pds = table.pdsIn(table.tail(1 - confidence));
-        double factor = pds[issuers.count()];
-        double factorVariance = Math.max(0, pds[issuers.count() + 1] - factor * factor);
+        LossTable.Defaults inTail = table.defaultsIn(table.tail(1 - confidence));
+        double[] pds = inTail.pds();
+        double[] poolScores = IntStream.range(0, pds.length)
+                .mapToDouble(i -> inTail.factor().scoreOf(issuers.score(i)))
+                .toArray();
         double[] parts = new double[positions.size()];
         double net = 0;
         double gross = 0;
@@ -94,9 +97,7 @@ public final class BookLoss {
             double pd = issuers.pd(i) == 1 ? 1 : Math.max(0, Math.min(1, pds[i]));
             PoolScore own = PoolScore.of(position.pd(), position.correlation());
             // A position that was pooled with others is corrected to its own pd and correlation.
-            double shift = own.equals(issuers.score(i))
-                    ? 0
-                    : own.at(factor, factorVariance) - issuers.score(i).at(factor, factorVariance);
+            double shift = own.equals(issuers.score(i)) ? 0 : inTail.factor().scoreOf(own) - poolScores[i];
             parts[row] = position.lossOnDefault() * (shift == 0 ? pd : Normal.cdf(Normal.quantile(pd) + shift));
             net += parts[row];
             gross += parts[row] * Math.signum(issuers.size(i));

@@ -1,5 +1,6 @@
 package org.stateprice.core.loss;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -132,17 +133,22 @@ final class LossTable {
         return new Tail(probability, losses[k], (moment + rest * losses[k]) / probability, filled[k], share);
     }
 
-    /** Returns each issuer's probability of default among the worst outcomes and, last, the mean and the mean square of the factor in them. */
-    double[] pdsIn(Tail tail) {
+    /** Each issuer's probability of default among the worst outcomes, and the factor's distribution there. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Defaults(double[] pds, TailFactor factor) {}
+
+    Defaults defaultsIn(Tail tail) {
         DoubleUnaryOperator inTail = loss -> {
             int bin = bins.of(loss);
             return bin > tail.bin ? 1 : bin == tail.bin ? tail.shareOfBin : 0;
         };
-        double[] total = new double[issuers.count() + 2];
-        forEachNode(
-                node -> node.defaultsIn(inTail, NEGLIGIBLE_OF_TAIL * tail.probability),
-                part -> Arrays.setAll(total, i -> total[i] + part[i] / tail.probability));
-        return total;
+        double[] total = new double[issuers.count()];
+        List<TailFactor.Point> points = new ArrayList<>();
+        forEachNode(node -> node.defaultsIn(inTail, NEGLIGIBLE_OF_TAIL * tail.probability), part -> {
+            Arrays.setAll(total, i -> total[i] + part[i] / tail.probability);
+            points.add(new TailFactor.Point(nodes.get(points.size()).factor(), part[total.length] / tail.probability));
+        });
+        return new Defaults(total, new TailFactor(points));
     }
 
     /** Works on the nodes in parallel, and gathers them in order so that the sums never vary. */
@@ -156,7 +162,7 @@ final class LossTable {
 
     /** The book at one value of the factor. */
     private final class Conditional {
-        private final double factor;
+
         private final double weight;
         private final boolean remote;
         private final double negligible;
@@ -167,7 +173,7 @@ final class LossTable {
         private final double giantPd;
 
         Conditional(Node node) {
-            factor = node.factor();
+
             weight = node.weight();
             remote = Math.abs(node.factor()) > REMOTE_FACTOR || (node.factor() > BENIGN_FACTOR && bins.least() == 0);
             negligible = Math.min(1e-4, NEGLIGIBLE / weight);
@@ -198,14 +204,14 @@ final class LossTable {
 
         /**
          * Returns this node's part of the probability that each issuer defaults and the loss is in a tail, and last, of
-         * the factor and its square times the probability of the tail.
+         * the probability of the tail.
          *
          * @param tolerance the probability that it may misplace, to spare a sum for a node that is nearly all on one side
          */
         double[] defaultsIn(DoubleUnaryOperator inTail, double tolerance) {
             var likely = new Jumps(issuers, giants, pds, Math.min(0.5, tolerance / weight));
             double lowest = inTail.applyAsDouble(likely.low());
-            double[] joint = Arrays.copyOf(pds, pds.length + 2);
+            double[] joint = Arrays.copyOf(pds, pds.length + 1);
             double inTailAtAll = lowest;
             if (lowest == inTail.applyAsDouble(likely.high())) {
                 IntStream.range(0, pds.length).forEach(i -> joint[i] *= lowest);
@@ -219,8 +225,8 @@ final class LossTable {
             for (int i = 0; i < pds.length; i++) {
                 joint[i] = weight * (i < giants ? pds[i] : giantPd * pds[i] + (1 - giantPd) * joint[i]);
             }
-            joint[pds.length] = weight * factor * (giantPd + (1 - giantPd) * inTailAtAll);
-            joint[pds.length + 1] = factor * joint[pds.length];
+            joint[pds.length] = weight * (giantPd + (1 - giantPd) * inTailAtAll);
+
             return joint;
         }
 

@@ -270,7 +270,7 @@ class BookLossTest {
         assertThat(loss.expectedShortfall(0.99)).isCloseTo(Arrays.stream(inTail).sum(), withinPercentage(0.02));
         double[] parts = loss.contributions(0.99);
         for (int row = 0; row < parts.length; row++) {
-            assertThat(parts[row]).isCloseTo(inTail[row], withinPercentage(3));
+            assertThat(parts[row]).isCloseTo(inTail[row], withinPercentage(1));
         }
     }
 }
