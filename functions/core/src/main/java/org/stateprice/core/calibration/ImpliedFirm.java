@@ -1,7 +1,9 @@
 package org.stateprice.core.calibration;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
@@ -11,6 +13,7 @@ import org.stateprice.core.cds.SwapQuote;
 import org.stateprice.core.cds.SwapValue;
 import org.stateprice.core.credit.RiskyFirm;
 import org.stateprice.core.curve.Curve;
+import org.stateprice.core.curve.FlatCurve;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.QuoteSearch;
 import org.stateprice.core.structural.lelandtoft.LelandToft;
@@ -43,30 +46,41 @@ public record ImpliedFirm(LelandToft terms, double equity) {
     public LelandToftFirm fromSpread(DefaultSwap swap, double spread, Curve curve, double recovery) {
         SwapQuote.checkSpread("quote", spread);
         SwapQuote.checkRecovery(recovery);
-        QuoteSearch search = QuoteSearch.rising(
-                inVol(firm -> SwapValue.of(swap, firm, curve, recovery).parSpread()), VOLS);
-        double vol = search.solve(spread).orElseThrow(() -> outOfReach("par spread", spread, search));
+        Function<Curve, DoubleUnaryOperator> spreadOn =
+                rates -> inVol(firm -> SwapValue.of(swap, firm, rates, recovery).parSpread());
+        QuoteSearch search = QuoteSearch.rising(spreadOn.apply(curve), VOLS);
+        double vol = fromFlatCurve(
+                        spreadOn.andThen(quote -> quote.andThen(rising -> -rising)), -spread, curve, swap.years())
+                .orElseGet(() -> search.solve(spread).orElseThrow(() -> outOfReach("par spread", spread, search)));
         return identified(vol, curve, swap.years(), spread);
-    }
-
-    /** Returns the firm whose bond has this price. A bond with calls or puts is refused. */
-    public LelandToftFirm fromPrice(BondQuote quote, Curve curve, double recovery) {
-        return fromPrice(quote, new BondMarket(curve, Optional.empty(), recovery));
     }
 
     /** Returns the firm whose bond has this price when rates move, independently of its assets. */
     public LelandToftFirm fromPrice(BondQuote quote, HullWhite rates, double recovery) {
-        return fromPrice(quote, new BondMarket(rates.curve(), Optional.of(rates), recovery));
-    }
-
-    private LelandToftFirm fromPrice(BondQuote quote, BondMarket market) {
+        Curve curve = rates.curve();
+        var market = new BondMarket(curve, Optional.of(rates), recovery);
         Bond bond = quote.bond();
         QuoteSearch search = QuoteSearch.falling(inVol(firm -> market.price(bond, firm)), VOLS);
-        double vol = market.solveOnGrid(
+        OptionalDouble quick = market.needsGrid(bond, true)
+                ? market.solveOnGrid(
                         quote, trial -> terms.fromVol(equity, trial).issuer(), true, VOLS, TYPICAL_VOL)
-                .orElseGet(() -> search.solve(quote.price(), market.tolerance(bond, true))
-                        .orElseThrow(() -> outOfReach("price", quote.price(), search)));
-        return identified(vol, market.curve(), bond.years(), quote.price());
+                : fromFlatCurve(
+                        some -> inVol(firm -> firm.bondPrice(bond, some, recovery)),
+                        quote.price(),
+                        curve,
+                        bond.years());
+        double vol = quick.orElseGet(() -> search.solve(quote.price(), market.tolerance(bond, true))
+                .orElseThrow(() -> outOfReach("price", quote.price(), search)));
+        return identified(vol, curve, bond.years(), quote.price());
+    }
+
+    /** A flat curve has closed forms, which guide the search on a curve that costs a hundred times as much. */
+    private static OptionalDouble fromFlatCurve(
+            Function<Curve, DoubleUnaryOperator> falling, double quote, Curve curve, double years) {
+        return curve instanceof FlatCurve
+                ? OptionalDouble.empty()
+                : new GridSearch(falling.apply(curve), falling.apply(new FlatCurve(curve.zero(years))), VOLS)
+                        .solve(quote, TYPICAL_VOL);
     }
 
     private DoubleUnaryOperator inVol(ToDoubleFunction<RiskyFirm> quote) {

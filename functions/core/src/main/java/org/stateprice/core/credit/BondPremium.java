@@ -1,11 +1,13 @@
 package org.stateprice.core.credit;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.curve.FlatCurve;
 import org.stateprice.core.numerics.Bounds;
+import org.stateprice.core.runtime.Lazy;
 
 /**
  * A bond's risk premium, inferred from that of its issuer's assets (Elkamhi 2008, eqs. 3.1 to 3.4). Spreads are
@@ -13,7 +15,7 @@ import org.stateprice.core.numerics.Bounds;
  *
  * @param price the clean price, eq. 3.4
  * @param actuarialPrice the clean price if default risk earned no premium, eq. 3.2
- * @param assetElasticity ∂ln(price with accrued interest)/∂ln assets
+ * @param assetElasticity ∂ln(price with accrued interest)/∂ln assets, which costs as much again as all the rest
  * @param assetPremium the expected return of the assets over the curve's forward rate
  * @param pd the real-world probability of default before the bond matures
  */
@@ -24,7 +26,7 @@ public record BondPremium(
         double assetPremium,
         double price,
         double actuarialPrice,
-        double assetElasticity,
+        DoubleSupplier assetElasticity,
         double pd,
         double riskNeutralPd) {
 
@@ -47,7 +49,7 @@ public record BondPremium(
         if (atRisk.isEmpty()) {
             double price = firm.bondPrice(bond, curve, recovery);
             double pd = firm.survival(curve, 0).defaultProbability(0);
-            return new BondPremium(bond, curve, recovery, assetPremium, price, price, 0, pd, pd);
+            return new BondPremium(bond, curve, recovery, assetPremium, price, price, () -> 0, pd, pd);
         }
         RiskyFirm risky = atRisk.get();
         var flows = new DefaultableFlows(bond, curve, recovery);
@@ -57,9 +59,10 @@ public record BondPremium(
         Survival riskNeutral = pricing.from(distance);
         Survival real = new DefaultTime(risky, curve, assetPremium, bond.years()).from(distance);
         double bump = Math.min(BUMP, distance);
-        double slope =
-                (flows.loss(pricing.from(distance - bump)) - flows.loss(pricing.from(distance + bump))) / (2 * bump);
+
         double price = flows.price(riskNeutral);
+        var slope = new Lazy<>(() ->
+                (flows.loss(pricing.from(distance - bump)) - flows.loss(pricing.from(distance + bump))) / (2 * bump));
         return new BondPremium(
                 bond,
                 curve,
@@ -67,14 +70,14 @@ public record BondPremium(
                 assetPremium,
                 price,
                 flows.price(real),
-                slope / risky.vol() / (price + bond.accrued()),
+                () -> slope.get() / risky.vol() / (price + bond.accrued()),
                 real.defaultProbability(bond.years()),
                 riskNeutral.defaultProbability(bond.years()));
     }
 
     /** Returns the bond's instantaneous expected return over the risk-free rate, eq. 3.3. */
     public double excessReturn() {
-        return assetElasticity * assetPremium;
+        return assetElasticity.getAsDouble() * assetPremium;
     }
 
     /** Returns the part of the spread that pays for expected losses. */

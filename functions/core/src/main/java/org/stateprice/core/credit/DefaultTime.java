@@ -9,6 +9,7 @@ import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.credit.RateSteps.Step;
 import org.stateprice.core.curve.Curve;
+import org.stateprice.core.numerics.Decay;
 import org.stateprice.core.numerics.GaussLegendre;
 import org.stateprice.core.runtime.TimeLimit;
 
@@ -101,6 +102,19 @@ final class DefaultTime {
             return paidBy(step, time - steps.get(step).start());
         }
 
+        @Override
+        public double integralOfPaid(double time) {
+            double integral = 0;
+            for (int i = 0; i <= stepAt(time); i++) {
+                Step step = steps.get(i);
+                double elapsed = Math.min(time, step.end()) - step.start();
+                integral += paid[i] * elapsed
+                        + Math.exp(step.logDiscount())
+                                * expect(i, elapsed, passage -> passage.integralOfDollar(elapsed, step.rate()));
+            }
+            return integral;
+        }
+
         private double defaultedBy(int step, double elapsed) {
             return defaulted[step] + expect(step, elapsed, passage -> passage.probability(elapsed));
         }
@@ -144,12 +158,13 @@ final class DefaultTime {
         }
         double risky = 0;
         double moved = 0;
+
         for (int i = index; i < steps.size(); i++) {
-            double spread = REACH * Math.sqrt(steps.get(i).end() - time);
+            Step step = steps.get(i);
             risky = Math.max(
                     risky,
-                    spread - moved - Math.min(0, drifts[i]) * steps.get(i).length());
-            moved += drifts[i] * steps.get(i).length();
+                    highestOnTheWay(mean, time, moved + Math.min(0, drifts[i]) * step.length(), step.end() - time));
+            moved += drifts[i] * step.length();
         }
         double top = Math.min(risky, Math.max(0, mean) + REACH * Math.sqrt(time));
         double deviation = Math.sqrt(
@@ -161,6 +176,19 @@ final class DefaultTime {
             edge += Math.max(Math.ulp(edge), panelWidth(edge, deviation, pace));
         }
         return edges.build().toArray();
+    }
+
+    /**
+     * Returns the greatest distance at a time from which a path is likely enough to reach the barrier within a further time. One
+     * that strays up must also come down again, so it is at most the reach above the straight path to the barrier, in standard
+     * deviations of a Brownian bridge.
+     *
+     * @param moved the drift over the further time
+     */
+    private static double highestOnTheWay(double mean, double time, double moved, double further) {
+        double bridge = (Math.max(mean, -moved) * further - moved * time) / (time + further);
+        return Math.min(
+                REACH * Math.sqrt(further) - moved, bridge + REACH * Math.sqrt(time * further / (time + further)));
     }
 
     /** Panels narrow near the barrier, for its boundary layer, and under a strong drift, for the jumps at coupons. */
@@ -192,15 +220,22 @@ final class DefaultTime {
             return new Slice(nodes, masses);
         }
 
-        /** Returns the density at a distance of those that survive a further step. */
+        /**
+         * Returns the density at a distance of those that survive a further step. A path between two distances x and y has touched
+         * the barrier with probability exp(-2xy / length).
+         */
         double densityAt(double end, double drift, double length) {
             double centre = end - drift * length;
             double reach = REACH * Math.sqrt(length);
+            double precision = 0.5 / length;
             double sum = 0;
             for (int i = countBelow(nodes, centre - reach); i < nodes.length && nodes[i] < centre + reach; i++) {
-                sum += masses[i] * new FirstPassage(nodes[i], drift).survivorDensity(length, end);
+                double move = centre - nodes[i];
+                double free = move * move * precision;
+                double crossing = 4 * precision * end * nodes[i];
+                sum += masses[i] * (Decay.factor(free) - Decay.factor(free + crossing));
             }
-            return sum;
+            return sum * Math.sqrt(precision / Math.PI);
         }
     }
 }

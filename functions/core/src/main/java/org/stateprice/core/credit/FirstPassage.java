@@ -1,6 +1,5 @@
 package org.stateprice.core.credit;
 
-import org.stateprice.core.numerics.LogMath;
 import org.stateprice.core.numerics.Normal;
 import org.stateprice.core.numerics.Quadrature;
 
@@ -48,12 +47,15 @@ public record FirstPassage(double distance, double drift) {
                 : Math.exp(distance * gap(k, drift, rate)) - gaussian * Normal.mills(-x);
     }
 
-    /** Returns the density of being at a distance after a time t, with no passage on the way. */
-    double survivorDensity(double t, double end) {
-        double root = Math.sqrt(t);
-        double crossing = 2 * distance * end / t;
-        double free = Normal.density((end - distance - drift * t) / root) / root;
-        // exp(-40) is lost in rounding beside 1.
-        return crossing > 40 ? free : -free * LogMath.expm1(-crossing);
+    /** Returns the integral of {@link #dollarInDefault} over horizons up to t, which is t times it less E[τ exp(-rate τ); τ ≤ t]. */
+    double integralOfDollar(double t, double rate) {
+        double k = Math.sqrt(drift * drift + 2 * rate);
+        // The two terms nearly cancel at a small k, and a negative rate can leave none.
+        if (!(k * Math.sqrt(t) > 1e-3)) {
+            return Survival.integral(horizon -> dollarInDefault(horizon, rate), t);
+        }
+        double gaussian = gaussian(t, rate);
+        return (t + distance / k) * passageTerm(t, k, rate, gaussian)
+                + (t - distance / k) * passageTerm(t, -k, rate, gaussian);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.bond.TermBond;
+import org.stateprice.core.callable.model.HullWhite;
 import org.stateprice.core.cds.DefaultSwap;
 import org.stateprice.core.cds.SwapValue;
 import org.stateprice.core.curve.Curve;
@@ -35,7 +36,9 @@ class ImpliedFirmTest {
         for (Curve curve : List.of(FLAT, SLOPING)) {
             double spread = SwapValue.of(SWAP, truth.issuer(), curve, 0.4).parSpread();
             var quote = new BondQuote(BOND, truth.issuer().bondPrice(BOND, curve, 0.4));
-            assertThat(List.of(shares.fromSpread(SWAP, spread, curve, 0.4), shares.fromPrice(quote, curve, 0.4)))
+            assertThat(List.of(
+                            shares.fromSpread(SWAP, spread, curve, 0.4),
+                            shares.fromPrice(quote, new HullWhite(curve, 0, 0), 0.4)))
                     .allSatisfy(found -> {
                         assertThat(found.vol()).isCloseTo(vol, within(1e-9));
                         assertThat(found.assets()).isCloseTo(100, within(1e-7));
@@ -46,11 +49,12 @@ class ImpliedFirmTest {
     @Test
     void aQuoteThatNoFirmHasIsRefusedWithTheRange() {
         var shares = new ImpliedFirm(terms(55, 0.03), 50);
-        assertThatThrownBy(() -> shares.fromPrice(new BondQuote(BOND, 120), FLAT, 0.4))
+        assertThatThrownBy(() -> shares.fromPrice(new BondQuote(BOND, 120), new HullWhite(FLAT, 0, 0), 0.4))
                 .hasMessageContainingAll("quote must be a price from", "to 113.28", "but is 120");
         assertThatThrownBy(() -> shares.fromSpread(SWAP, 9, FLAT, 0.4))
                 .hasMessageContaining("quote must be a par spread from 0 to");
-        assertThatThrownBy(() -> shares.fromPrice(new BondQuote(BOND, BOND.price(FLAT)), FLAT, 0.4))
+        assertThatThrownBy(
+                        () -> shares.fromPrice(new BondQuote(BOND, BOND.price(FLAT)), new HullWhite(FLAT, 0, 0), 0.4))
                 .hasMessageContaining("every low volatility fits it");
     }
 

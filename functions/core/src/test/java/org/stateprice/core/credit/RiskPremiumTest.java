@@ -39,7 +39,7 @@ class RiskPremiumTest {
                     .isCloseTo(new RiskyFirm(100, 50, 0.2, -0.01).bondPrice(BOND, curve, 0.4), within(1e-9));
             double up = new RiskyFirm(100.01, 50, 0.2, 0.03).bondPrice(BOND, curve, 0.4);
             double down = new RiskyFirm(99.99, 50, 0.2, 0.03).bondPrice(BOND, curve, 0.4);
-            assertThat(premium.assetElasticity())
+            assertThat(premium.assetElasticity().getAsDouble())
                     .isCloseTo((up - down) / 2e-4 / (premium.price() + BOND.accrued()), withinPercentage(1e-4));
         }
         assertThat(BondPremium.of(FIRM, BOND, FLAT, 0.4, 0.04).pd())

@@ -34,10 +34,10 @@ final class PremiumFunctions {
             double assetPremium,
 
             @Item("Percentage change in the bond for 1% on the equity.")
-            double elasticity,
+            DoubleSupplier elasticity,
 
             @Item("Instantaneous expected return on the bond over the risk-free rate: elasticity x equity_premium.")
-            double excessReturn,
+            DoubleSupplier excessReturn,
 
             @Item("Yield at the model's price, less that of the same cash flows on the curve.")
             DoubleSupplier spread,
@@ -89,8 +89,8 @@ final class PremiumFunctions {
         BondPremium premium = BondPremium.of(firm.issuer(), bond, curve, recovery, equityPremium / leverage);
         return new Premium(
                 premium.assetPremium(),
-                premium.assetElasticity() / leverage,
-                premium.excessReturn(),
+                () -> premium.assetElasticity().getAsDouble() / leverage,
+                premium::excessReturn,
                 () -> premium.spread(premium.price()),
                 premium::expectedLoss,
                 () -> premium.riskPremium(premium.price()),
