@@ -55,12 +55,16 @@ public sealed interface Value permits Value.Num, Value.Text, Value.Bool, Value.F
             if (!Double.isFinite(value)) {
                 return Double.toString(value);
             }
-            var exact = new BigDecimal(value);
-            BigDecimal rounded = exact.round(new MathContext(15));
-            for (int digits = 16; rounded.doubleValue() != value; digits++) {
-                rounded = exact.round(new MathContext(digits));
+            BigDecimal rounded = BigDecimal.valueOf(value).stripTrailingZeros();
+            // Java's own digits always read back, but beyond 15 of them they depend on its version.
+            if (rounded.precision() > 15 || Math.abs(value) < Double.MIN_NORMAL) {
+                var exact = new BigDecimal(value);
+                rounded = exact.round(new MathContext(15));
+                for (int digits = 16; rounded.doubleValue() != value; digits++) {
+                    rounded = exact.round(new MathContext(digits));
+                }
+                rounded = rounded.stripTrailingZeros();
             }
-            rounded = rounded.stripTrailingZeros();
             boolean plain = Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15;
             return plain ? rounded.toPlainString() : rounded.toString();
         }

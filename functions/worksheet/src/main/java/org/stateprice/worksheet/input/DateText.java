@@ -26,6 +26,9 @@ public record DateText(Style style, int first, int second, int third, int centur
 
     private static final int MAX_LENGTH = 64;
 
+    /** The commonest form, which is read without trying the others. */
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
     private static final Pattern WEEKDAY = Pattern.compile("(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern TIME = Pattern.compile(
             ",?[t ]([01]?\\d|2[0-4]):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))? ?(am|pm)? ?(?:[a-z]{1,4})? ?(?:[+-]\\d\\d(?::?\\d\\d)?)?$");
@@ -64,6 +67,15 @@ public record DateText(Style style, int first, int second, int third, int centur
     public static Optional<DateText> of(String stripped) {
         if (stripped.length() > MAX_LENGTH || stripped.chars().noneMatch(Character::isDigit)) {
             return Optional.empty();
+        }
+        if (ISO.matcher(stripped).matches()) {
+            return Optional.of(new DateText(
+                    Style.DAY,
+                    Integer.parseInt(stripped, 0, 4, 10),
+                    Integer.parseInt(stripped, 5, 7, 10),
+                    Integer.parseInt(stripped, 8, 10, 10),
+                    0,
+                    0));
         }
         String text = stripped.toLowerCase(Locale.ROOT);
         Matcher weekday = WEEKDAY.matcher(text);

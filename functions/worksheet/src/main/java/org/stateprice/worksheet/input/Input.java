@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stateprice.core.PricingException;
 import org.stateprice.worksheet.cell.CellException;
@@ -145,8 +146,9 @@ public record Input(Field field, Value value, DateSystem dates) {
         if (number.isPresent()) {
             return OptionalDouble.of(inStandardDates(number.getAsDouble()));
         }
-        if (domain.takesDates() && typed.date().isPresent()) {
-            return OptionalDouble.of(DateSystem.EXCEL_1900.serial(typed.date().orElseThrow()));
+        Optional<LocalDate> date = domain.takesDates() ? typed.date() : Optional.empty();
+        if (date.isPresent()) {
+            return OptionalDouble.of(DateSystem.EXCEL_1900.serial(date.get()));
         }
         return domain.takesTenors() ? typed.tenor() : OptionalDouble.empty();
     }

@@ -14,6 +14,7 @@ final class TypedText {
     /** Longer text is not a number. The limit also bounds the work of the regular expressions. */
     private static final int MAX_LENGTH = 64;
 
+    private static final Pattern PLAIN = Pattern.compile("-?\\d++\\.?\\d*+");
     private static final Pattern UNIT = Pattern.compile("(.*?) ?(%|bps?)?");
     private static final Pattern COMMA_OF_EITHER_KIND = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern TENOR =
@@ -38,6 +39,13 @@ final class TypedText {
 
     /** Reads forms such as 0.25, 0,25, 4%, 60bp and 1,234.5. */
     OptionalDouble number() {
+        // Specs and downloads are mostly plain numbers and dates, which need none of the patterns.
+        if (PLAIN.matcher(text).matches()) {
+            return OptionalDouble.of(Double.parseDouble(text) + 0.0);
+        }
+        if (text.lastIndexOf('-') > 0 && text.indexOf('e') < 0) {
+            return OptionalDouble.empty();
+        }
         Matcher unit = UNIT.matcher(text);
         if (!unit.matches() || COMMA_OF_EITHER_KIND.matcher(unit.group(1)).matches()) {
             return OptionalDouble.empty();
@@ -51,8 +59,7 @@ final class TypedText {
 
     /** Whether this is a number in percent or in basis points. */
     boolean isPercent() {
-        Matcher unit = UNIT.matcher(text);
-        return unit.matches() && unit.group(2) != null && number().isPresent();
+        return (text.endsWith("%") || text.endsWith("bp") || text.endsWith("bps")) && number().isPresent();
     }
 
     /** Reads a tenor such as 6M, 2 Yr or 1Y6M, in years. */

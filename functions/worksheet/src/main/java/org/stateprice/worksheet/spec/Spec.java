@@ -31,7 +31,8 @@ record Spec(String name, List<String> parts) {
         if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        String tight = IDLE_SPACE.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("");
+        String spaced = SPACES.matcher(text).replaceAll(" ");
+        String tight = spaced.contains(" ") ? IDLE_SPACE.matcher(spaced).replaceAll("") : spaced;
         Matcher shape = SHAPE.matcher(tight.toLowerCase(Locale.ROOT));
         if (!shape.matches()) {
             return Optional.empty();
