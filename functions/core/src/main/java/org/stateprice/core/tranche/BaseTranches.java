@@ -64,12 +64,12 @@ public final class BaseTranches {
         TrancheLegs legs = portfolio.legs();
         double[][] lost = new double[points.length][legs.dates()];
         double[][] retired = new double[points.length][legs.dates()];
+        double[][] loss = losses.overTime(model, portfolio);
+        double[][] recovered = recoveries.overTime(model, portfolio);
         for (int date = 0; date < legs.dates(); date++) {
-            double[] loss = losses.means(model, portfolio.pds(date));
-            double[] recovered = recoveries.means(model, portfolio.pds(date));
             for (int i = 0; i < points.length; i++) {
-                lost[i][date] = loss[i];
-                retired[i][date] = recovered[points.length] - recovered[i];
+                lost[i][date] = loss[date][i];
+                retired[i][date] = recovered[date][points.length] - recovered[date][i];
             }
         }
         return IntStream.range(0, points.length)

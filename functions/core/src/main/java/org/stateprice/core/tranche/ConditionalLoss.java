@@ -2,6 +2,7 @@ package org.stateprice.core.tranche;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.core.numerics.Normal;
 import org.stateprice.core.numerics.factor.FactorQuadrature;
@@ -28,15 +29,18 @@ public final class ConditionalLoss {
          */
         void find(double[] pds, double negligible, double[] means);
 
-        /** Whether unequal losses are counted as they are, and not shared between the steps of a lattice. */
-        default boolean isExact() {
-            return true;
+        /**
+         * Returns the same on a coarser lattice, if unequal losses are shared between the steps of one and so are not exact anyway.
+         */
+        default Optional<InState> coarser() {
+            return Optional.empty();
         }
     }
 
     private final int[] counts;
     private final int limits;
     private final InState inState;
+    private final boolean takesFewerNodes;
     private @Nullable HomogeneousLossTable byScore;
 
     /** Takes limits above 0. Names whose recoveries are random must have equal weights. */
@@ -51,6 +55,20 @@ public final class ConditionalLoss {
         } else {
             this.inState = mixed(groups, limits);
         }
+        this.takesFewerNodes =
+                inState.coarser().isPresent() && Arrays.stream(counts).sum() >= MANY_NAMES;
+    }
+
+    private ConditionalLoss(ConditionalLoss fine, InState coarse) {
+        this.counts = fine.counts;
+        this.limits = fine.limits;
+        this.inState = coarse;
+        this.takesFewerNodes = fine.takesFewerNodes;
+    }
+
+    /** Returns a quicker and rougher form of this, at the same values of the factor, unless this one is exact. */
+    Optional<ConditionalLoss> coarser() {
+        return inState.coarser().map(coarse -> new ConditionalLoss(this, coarse));
     }
 
     public boolean isHomogeneous() {
@@ -75,8 +93,8 @@ public final class ConditionalLoss {
         double[] pds = new double[counts.length];
         double[] means = new double[limits];
         double[] sums = new double[limits];
-        boolean isRough = !inState.isExact() && Arrays.stream(counts).sum() >= MANY_NAMES;
-        quadrature.forEach(isRough ? scores.withFewerNodes() : scores, (factor, weight) -> {
+
+        quadrature.forEach(takesFewerNodes ? scores.withFewerNodes() : scores, (factor, weight) -> {
             TimeLimit.check();
             for (int g = 0; g < pds.length; g++) {
                 pds[g] = scores.probability(g, factor);

@@ -3,6 +3,7 @@ package org.stateprice.core.tranche;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.core.numerics.factor.LossDistribution;
@@ -26,9 +27,12 @@ final class LatticeLoss implements ConditionalLoss.InState {
     /** With equal losses and no more steps than this, the distribution is as quick to find as a bound on its tails. */
     private static final int FEW_STEPS = 120;
 
+    private static final int CHORDS = 16;
+
     private final int[] counts;
     private final double[] steps;
     private final double greatest;
+    private final double longest;
     private final int largestGroup;
 
     /** Outside the largest group: the group of each name that loses one step, and the groups that lose any other. */
@@ -67,6 +71,7 @@ final class LatticeLoss implements ConditionalLoss.InState {
         this.greatest = IntStream.range(0, counts.length)
                 .mapToDouble(g -> counts[g] * steps[g])
                 .sum();
+        this.longest = Arrays.stream(steps).max().orElseThrow();
         this.largestGroup = IntStream.range(0, counts.length)
                 .reduce((a, b) -> counts[b] > counts[a] ? b : a)
                 .orElseThrow();
@@ -146,7 +151,7 @@ final class LatticeLoss implements ConditionalLoss.InState {
         }
         double mean = mean(pds);
         double crossing = anyCrossing(pds, mean);
-        double dropped = isExact() ? negligible : SHARED_SLACK * negligible;
+        double dropped = coarse == null ? negligible : SHARED_SLACK * negligible;
         if (crossing < DROPPED * dropped) {
             Arrays.setAll(means, i -> unit * Math.min(mean, kinks[i]));
         } else if (coarse != null && crossing < MINOR * negligible) {
@@ -157,8 +162,8 @@ final class LatticeLoss implements ConditionalLoss.InState {
     }
 
     @Override
-    public boolean isExact() {
-        return coarse == null;
+    public Optional<ConditionalLoss.InState> coarser() {
+        return Optional.ofNullable(coarse);
     }
 
     private void convolve(double[] pds, double negligible, double[] means) {
@@ -205,12 +210,23 @@ final class LatticeLoss implements ConditionalLoss.InState {
 
     /** Returns Chernoff's bound on the probability that the loss is above a kink, or below it if the tilt is negative. */
     private double crossing(double[] pds, double kink, double tilt) {
+        // The exponential is convex, so chords between a few of its values bound it, and spare one for each name.
+        double[] growth = new double[CHORDS + 2];
+        double ratio = Math.exp(tilt * longest / CHORDS);
+        growth[0] = 1;
+        for (int end = 1; end < growth.length; end++) {
+            growth[end] = ratio * growth[end - 1];
+        }
+        // By Hoeffding's lemma, this bounds what sharing a loss between two steps adds.
+        double sharing = Math.exp(tilt * tilt / 8);
+        double chordsAStep = CHORDS / longest;
         double exponent = -tilt * kink;
         double product = 1;
         for (int g = 0; g < pds.length; g++) {
-            // By Hoeffding's lemma, the eighth bounds what sharing a loss between two steps adds.
-            double shared = steps[g] == Math.floor(steps[g]) ? 0 : tilt * tilt / 8;
-            double moment = 1 + pds[g] * (Math.exp(tilt * steps[g] + shared) - 1);
+            double place = steps[g] * chordsAStep;
+            int chord = (int) place;
+            double onDefault = growth[chord] + (place - chord) * (growth[chord + 1] - growth[chord]);
+            double moment = 1 + pds[g] * (onDefault * (steps[g] == (long) steps[g] ? 1 : sharing) - 1);
             if (counts[g] == 1 && product > 1e-100 && product < 1e100) {
                 product *= moment;
             } else {

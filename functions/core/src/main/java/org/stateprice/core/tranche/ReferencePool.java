@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 
@@ -113,8 +114,10 @@ public final class ReferencePool {
     }
 
     /** Returns a running premium if one is given, and otherwise the par spread. */
-    public static double premium(OptionalDouble running, TrancheValue value) {
-        return running.isPresent() ? TrancheValue.RUNNING.check("running", running.getAsDouble()) : value.spread();
+    public static double premium(OptionalDouble running, Supplier<TrancheValue> value) {
+        return running.isPresent()
+                ? TrancheValue.RUNNING.check("running", running.getAsDouble())
+                : value.get().spread();
     }
 
     /** The index has no limit on its loss, so it is the same in every model and asks nothing of one. */

@@ -8,7 +8,13 @@ import java.util.Arrays;
  * array: {@link #clear} it, add the names, and read it.
  */
 public final class LossDistribution {
+    /** A survival or a scale below this would let the stored probabilities overflow. */
+    private static final double TINY = 1e-100;
+
+    /** The probabilities over the scale. A name's survival goes into the scale, so losses below its own need not be touched. */
     private final double[] probabilities;
+
+    private double scale;
 
     /** Copies of the probabilities, moved up by a name's loss. The JIT vectorises only loops whose arrays line up. */
     private final double[] moved;
@@ -31,6 +37,7 @@ public final class LossDistribution {
     public void clear(double negligible) {
         Arrays.fill(probabilities, Math.min(low, high + 1), high + 1, 0);
         probabilities[0] = 1;
+        scale = 1;
         low = 0;
         high = 0;
         atCap = 0;
@@ -54,11 +61,7 @@ public final class LossDistribution {
             startBinomial(names, whole, pd, survival);
         } else {
             for (int name = 0; name < names && low <= high; name++) {
-                if (fraction == 0) {
-                    addWhole(whole, pd, survival);
-                } else {
-                    addShared(whole, pd * (1 - fraction), pd * fraction, survival);
-                }
+                addOne(whole, pd * (1 - fraction), pd * fraction, Math.max(TINY, survival));
                 trim();
             }
         }
@@ -90,7 +93,7 @@ public final class LossDistribution {
 
     /** Returns the probability of a loss below the cap. */
     public double probability(int steps) {
-        return probabilities[steps];
+        return scale * probabilities[steps];
     }
 
     /** Returns the probability of a loss at the cap or beyond. */
@@ -100,19 +103,35 @@ public final class LossDistribution {
 
     /** Returns the mean of a function that is tabulated from no loss to the cap. */
     public double mean(double[] table) {
-        double sum = atCap * table[probabilities.length];
+        double sum = 0;
         for (int k = low; k <= high; k++) {
             sum += probabilities[k] * table[k];
         }
-        return sum;
+        return scale * sum + atCap * table[probabilities.length];
     }
 
-    private void addWhole(int step, double pd, double survival) {
+    /** Adds a name that loses a step with one probability, and one step more with another. */
+    private void addOne(int step, double less, double more, double survival) {
         double[] p = probabilities;
-        atCap += pd * massFrom(p.length - step);
-        high = Math.min(p.length - 1, high + step);
-        moveUp(step, moved);
-        mix(p, survival, moved, pd, low, high + 1);
+        int first = p.length - step;
+        atCap += scale * ((less + more) * massFrom(first) + (more > 0 ? more * p[first - 1] : 0));
+        int from = low + step;
+        if (from < p.length) {
+            high = Math.min(p.length - 1, high + step + (more > 0 ? 1 : 0));
+            System.arraycopy(p, low, moved, from, high + 1 - from);
+            if (more > 0) {
+                movedFurther[from] = 0;
+                System.arraycopy(p, low, movedFurther, from + 1, high - from);
+                addScaled(p, moved, less / survival, movedFurther, more / survival, from, high + 1);
+            } else {
+                addScaled(p, moved, less / survival, from, high + 1);
+            }
+        }
+        scale *= survival;
+        if (scale < TINY) {
+            multiply(scale);
+            scale = 1;
+        }
     }
 
     private void addFour(double a, double b, double c, double d) {
@@ -142,30 +161,20 @@ public final class LossDistribution {
             back2 = back1;
             back1 = here;
         }
-        atCap += back1 * (w1 + w2 + w3 + w4) + back2 * (w2 + w3 + w4) + back3 * (w3 + w4) + back4 * w4;
+        atCap += scale * (back1 * (w1 + w2 + w3 + w4) + back2 * (w2 + w3 + w4) + back3 * (w3 + w4) + back4 * w4);
     }
 
-    private void addShared(int step, double less, double more, double survival) {
-        double[] p = probabilities;
-        int first = p.length - step - 1;
-        atCap += (less + more) * massFrom(first + 1) + more * p[first];
-        high = Math.min(p.length - 1, high + step + 1);
-        moveUp(step, moved);
-        moveUp(step + 1, movedFurther);
-        mix(p, survival, moved, less, low, high + 1);
-        mix(p, 1, movedFurther, more, low, high + 1);
-    }
-
-    private static void mix(double[] target, double kept, double[] other, double added, int from, int to) {
+    private static void addScaled(double[] target, double[] terms, double factor, int from, int to) {
         for (int k = from; k < to; k++) {
-            target[k] = kept * target[k] + added * other[k];
+            target[k] += factor * terms[k];
         }
     }
 
-    private void moveUp(int step, double[] target) {
-        int first = Math.min(low + step, high + 1);
-        Arrays.fill(target, low, first, 0);
-        System.arraycopy(probabilities, low, target, first, high + 1 - first);
+    private static void addScaled(
+            double[] target, double[] terms, double factor, double[] others, double otherFactor, int from, int to) {
+        for (int k = from; k < to; k++) {
+            target[k] += factor * terms[k] + otherFactor * others[k];
+        }
     }
 
     private double massFrom(int first) {
@@ -182,17 +191,18 @@ public final class LossDistribution {
         return mass;
     }
 
-    private void scale(double factor) {
+    private void multiply(double factor) {
         for (int k = low; k <= high; k++) {
             probabilities[k] *= factor;
         }
     }
 
     private void trim() {
-        while (low <= high && probabilities[high] < negligible) {
+        double least = negligible / scale;
+        while (low <= high && probabilities[high] < least) {
             probabilities[high--] = 0;
         }
-        while (low <= high && probabilities[low] < negligible) {
+        while (low <= high && probabilities[low] < least) {
             probabilities[low++] = 0;
         }
     }
@@ -214,7 +224,7 @@ public final class LossDistribution {
         }
         low = (int) Math.min(probabilities.length, (long) fewest * step);
         high = (int) Math.min(probabilities.length - 1, (most - 1L) * step);
-        scale(1 / total);
+        multiply(1 / total);
         atCap /= total;
     }
 

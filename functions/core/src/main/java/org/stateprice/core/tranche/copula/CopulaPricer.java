@@ -91,7 +91,7 @@ public final class CopulaPricer {
      * @param running the tranche's premium, or empty for its par spread
      */
     public double delta(Tranche tranche, BaseCorrelations correlations, OptionalDouble running) {
-        double premium = ReferencePool.premium(running, value(tranche, correlations));
+        double premium = ReferencePool.premium(running, () -> value(tranche, correlations));
         return portfolio.delta(moved -> value(moved, tranche, correlations), premium);
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Minimum;
 import org.stateprice.core.numerics.Roots;
@@ -35,6 +36,11 @@ final class CorrelationSearch {
 
     /** It is trusted only where the value moves this many times more than the least that tells a root apart. */
     private static final double STEEP = 100;
+
+    /** A rough model's upfront is taken to be off by at most this, plus this many times its error at its roots. */
+    private static final double MIN_MARGIN = 2e-3;
+
+    private static final double BIASES = 5;
 
     /** Where a compound correlation is first sought. A value turns fastest near both ends. */
     private static final double[] SCAN = {
@@ -75,14 +81,45 @@ final class CorrelationSearch {
     OptionalDouble fallingFrom(DoubleFunction<TrancheValue> roughModel) {
         var rough = new CorrelationSearch(tranche, upfront, running, roughModel);
         OptionalDouble start = Roots.ofIncreasing(rho -> -rough.gain(rho), 0.3, 0.15, 0, HIGHEST, ROUGH_TOLERANCE);
-        if (start.isEmpty()) {
-            return falling();
+        OptionalDouble root = start.isEmpty() ? start : polished(rough, start.getAsDouble());
+        return root.isPresent() ? root : falling();
+    }
+
+    /**
+     * Returns the same roots as {@link #all}, from those of a rough model. If that comes near the price anywhere else, it may have
+     * missed a root, so the whole search is made.
+     */
+    List<Double> allFrom(DoubleFunction<TrancheValue> roughModel) {
+        var rough = new CorrelationSearch(tranche, upfront, running, roughModel);
+        List<Double> points = rough.scan();
+        List<Double> roots = new ArrayList<>();
+        double bias = 0;
+        for (int i = 1; i < points.size(); i++) {
+            for (double start : Roots.between(rough::gain, points.get(i - 1), points.get(i), ROUGH_TOLERANCE).stream()
+                    .toArray()) {
+                polished(rough, start).ifPresentOrElse(roots::add, () -> roots.add(Double.NaN));
+                bias = Math.max(bias, Math.abs(gain(start) - rough.gain(start)));
+            }
         }
-        double rho = start.getAsDouble();
+        double margin = MIN_MARGIN + BIASES * bias;
+        boolean clear = IntStream.range(0, points.size())
+                .filter(i -> i == 0
+                        || i == points.size() - 1
+                        || rough.turnsAt(points.get(i - 1), points.get(i), points.get(i + 1)))
+                .allMatch(i -> Math.abs(rough.gain(points.get(i))) > margin);
+        boolean apart = IntStream.range(0, roots.size())
+                .allMatch(i -> roots.get(i) > (i == 0 ? 0 : roots.get(i - 1) + RESOLUTION));
+        return clear && apart && !roots.isEmpty() ? roots : all();
+    }
+
+    /** Takes secant steps from a rough model's root and slope. The result is empty if they stray or stall. */
+    private OptionalDouble polished(CorrelationSearch rough, double start) {
+        double rho = start;
         double slope = rough.slope(rho, nearby(rho));
+        double direction = Math.signum(slope);
         double last = Double.NaN;
         double curvature = Double.NaN;
-        for (int step = 0; step < MAX_SECANT_STEPS && slope * RESOLUTION < -STEEP * noise; step++) {
+        for (int step = 0; step < MAX_SECANT_STEPS && direction * slope * RESOLUTION > STEEP * noise; step++) {
             double next = rho - gain(rho) / slope;
             if (!(next >= 0 && next <= HIGHEST)) {
                 break;
@@ -96,23 +133,12 @@ final class CorrelationSearch {
             last = rho;
             rho = next;
         }
-        return falling();
+        return OptionalDouble.empty();
     }
 
-    /** Returns every root in ascending order. Each turn of the value is located first, lest two roots hide beside it. */
+    /** Returns every root in ascending order. */
     List<Double> all() {
-        List<Double> points = new ArrayList<>(Arrays.stream(SCAN).boxed().toList());
-        for (int i = 1; i < SCAN.length - 1; i++) {
-            double here = gain(SCAN[i]);
-            double sign = Math.signum(here);
-            double before = sign * (gain(SCAN[i - 1]) - here);
-            double after = sign * (gain(SCAN[i + 1]) - here);
-            if (Math.min(before, after) >= 0 && Math.max(before, after) > noise) {
-                points.add(Minimum.near(rho -> sign * gain(rho), SCAN[i - 1], SCAN[i], SCAN[i + 1], 1e-5)
-                        .at());
-            }
-        }
-        Collections.sort(points);
+        List<Double> points = scan();
         List<Double> roots = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             double here = points.get(i);
@@ -148,6 +174,27 @@ final class CorrelationSearch {
                 shown(range.getMax()),
                 source,
                 asSpread ? running : upfront);
+    }
+
+    /** Returns ascending correlations between which the price is met at most once: each turn of the value towards it is among them. */
+    private List<Double> scan() {
+        List<Double> points = new ArrayList<>(Arrays.stream(SCAN).boxed().toList());
+        for (int i = 1; i < SCAN.length - 1; i++) {
+            double here = gain(SCAN[i]);
+            double sign = Math.signum(here);
+            double before = sign * (gain(SCAN[i - 1]) - here);
+            double after = sign * (gain(SCAN[i + 1]) - here);
+            if (Math.min(before, after) >= 0 && Math.max(before, after) > noise) {
+                points.add(Minimum.near(rho -> sign * gain(rho), SCAN[i - 1], SCAN[i], SCAN[i + 1], 1e-5)
+                        .at());
+            }
+        }
+        Collections.sort(points);
+        return points;
+    }
+
+    private boolean turnsAt(double before, double here, double after) {
+        return (gain(here) - gain(before)) * (gain(after) - gain(here)) <= 0;
     }
 
     private double gain(double correlation) {

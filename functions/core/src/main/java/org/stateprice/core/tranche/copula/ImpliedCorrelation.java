@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.tranche.BaseTranches;
 import org.stateprice.core.tranche.LimitedLoss;
@@ -77,12 +78,12 @@ public final class ImpliedCorrelation {
      */
     public static List<Double> compound(CopulaPricer pricer, TrancheQuote quote) {
         Tranche tranche = quote.tranche();
-        var bases = new BaseTranches(pricer.portfolio(), BaseTranches.ends(tranche));
-        var search = new CorrelationSearch(tranche, quote.upfront(), quote.running(), rho -> {
-            List<TrancheValue> values = bases.values(new GaussianCopula(rho));
-            return values.get(1).above(values.get(0), tranche);
-        });
-        List<Double> roots = search.all();
+        var search = new CorrelationSearch(
+                tranche, quote.upfront(), quote.running(), atOneCorrelation(pricer.portfolio(), tranche));
+        List<Double> roots = pricer.portfolio()
+                .withRoundedLosses()
+                .map(rounded -> search.allFrom(atOneCorrelation(rounded, tranche)))
+                .orElseGet(search::all);
         if (roots.isEmpty()) {
             throw search.unattainable("compound", "its quote");
         }
@@ -95,6 +96,14 @@ public final class ImpliedCorrelation {
         var search = new CorrelationSearch(
                 tranche, upfront, running, rho -> base.at(rho).above(TrancheValue.NOTHING, tranche));
         return search.falling().orElseThrow(() -> search.unattainable("base", "the model"));
+    }
+
+    private static DoubleFunction<TrancheValue> atOneCorrelation(ReferencePool portfolio, Tranche tranche) {
+        var bases = new BaseTranches(portfolio, BaseTranches.ends(tranche));
+        return rho -> {
+            List<TrancheValue> values = bases.values(new GaussianCopula(rho));
+            return values.get(1).above(values.get(0), tranche);
+        };
     }
 
     private static BaseTranche baseTranche(ReferencePool portfolio, double detach) {

@@ -18,6 +18,11 @@ final class MarketFactorModel implements FactorModel {
     /** The quadrature cannot tell a probability this near 0 or 1 from certainty. */
     private static final double REMOTE = 1e-11;
 
+    /** A secant step from a miss this small ends within about 1e-12. If a few steps do not get there, the root is bracketed. */
+    private static final double LAST_MISS = 1e-8;
+
+    private static final int SECANT_STEPS = 6;
+
     private final FactorQuadrature states;
     private final double deviation;
     private final double[] slopes;
@@ -43,6 +48,19 @@ final class MarketFactorModel implements FactorModel {
         }
         double scale = Math.hypot(1, slope * deviation);
         double target = quantile(pd);
+        double guess = scale * target;
+        double miss = quantile(pd(guess, slope)) - target;
+        double run = scale;
+        for (int step = 0; step < SECANT_STEPS && run > 0 && Math.abs(guess) < 1e4 * scale; step++) {
+            double move = -miss * run;
+            if (Math.abs(miss) < LAST_MISS) {
+                return guess + move;
+            }
+            double nextMiss = quantile(pd(guess + move, slope)) - target;
+            run = move / (nextMiss - miss);
+            guess += move;
+            miss = nextMiss;
+        }
         return Roots.ofIncreasing(
                         intercept -> quantile(pd(intercept, slope)) - target,
                         scale * target,

@@ -64,7 +64,7 @@ public final class StatePricePricer {
      * @param running the tranche's premium, or empty for its par spread
      */
     public double delta(Tranche tranche, OptionalDouble running) {
-        return portfolio.delta(moved -> value(moved, tranche), ReferencePool.premium(running, value(tranche)));
+        return portfolio.delta(moved -> value(moved, tranche), ReferencePool.premium(running, () -> value(tranche)));
     }
 
     /**
@@ -77,7 +77,7 @@ public final class StatePricePricer {
     public double baseCorrelation(double detach, OptionalDouble running) {
         var base = new Tranche(0, detach);
         TrancheValue value = value(base);
-        double premium = ReferencePool.premium(running, value);
+        double premium = ReferencePool.premium(running, () -> value);
         return ImpliedCorrelation.ofModel(portfolio.withFixedRecoveries(), base, value.upfront(premium), premium);
     }
 

@@ -88,6 +88,28 @@ class ImpliedCorrelationTest {
                 .hasMessageContaining(" to " + Double.toString(peak).substring(0, 7));
     }
 
+    /** A rough model finds these, so its error must neither lose a pair of close roots nor move one. */
+    @Test
+    void findsBothRootsOnUnequalWeights() {
+        var random = new Random(1);
+        var schedule = PremiumSchedule.quarterly(2);
+        var curve = new FlatCurve(0.04);
+        List<Credit> credits = Stream.generate(() -> Credit.ofSpread(
+                        random.nextDouble(0.01, 0.03), 0.4, random.nextDouble(0.5, 1.5), schedule, curve))
+                .limit(20)
+                .toList();
+        var pricer = new CopulaPricer(credits, schedule, curve);
+        var tranche = new Tranche(0.1, 0.15);
+        for (double correlation : new double[] {0.3, 0.55}) {
+            double spread = spread(pricer, tranche, correlation);
+            assertThat(ImpliedCorrelation.compound(pricer, new TrancheQuote(tranche, 0, spread)))
+                    .hasSize(2)
+                    .anySatisfy(root -> assertThat(root).isCloseTo(correlation, within(1e-6)))
+                    .allSatisfy(
+                            root -> assertThat(spread(pricer, tranche, root)).isCloseTo(spread, within(1e-9)));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.004, 0.45, 0.999})
     void recoversTheCorrelationOfAPrice(double correlation) {
