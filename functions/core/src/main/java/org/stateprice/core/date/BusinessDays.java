@@ -2,10 +2,10 @@ package org.stateprice.core.date;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The days on which a market is open: every weekday but the holidays.
@@ -50,13 +50,13 @@ public record BusinessDays(List<MarketCalendar> calendars, List<LocalDate> holid
 
     /** Returns the weekdays on which the market is closed, from one date to another, both included. */
     public List<LocalDate> closedWeekdays(LocalDate from, LocalDate to) {
-        List<LocalDate> closed = new ArrayList<>();
-        for (LocalDate day = from; !day.isAfter(to); day = day.plusDays(1)) {
-            if (!isOpen(day) && WEEKDAYS.isOpen(day)) {
-                closed.add(day);
-            }
-        }
-        return List.copyOf(closed);
+        return Stream.concat(
+                        holidays.stream(),
+                        calendars.stream().flatMap(calendar -> calendar.holidays(from.getYear(), to.getYear())))
+                .filter(day -> !day.isBefore(from) && !day.isAfter(to) && WEEKDAYS.isOpen(day))
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     /** Returns the date a number of business days later, or earlier if it is negative, as Excel's WORKDAY does. */

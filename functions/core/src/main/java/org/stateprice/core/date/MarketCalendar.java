@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A market whose holidays are known by rule. Each year is worked out once, when it is first asked for. */
 @SuppressWarnings("ImmutableEnumChecker") // The map only remembers what the rules say.
@@ -39,15 +41,26 @@ public enum MarketCalendar {
 
     /** Whether a weekday is a holiday. */
     boolean closes(LocalDate weekday) {
-        BitSet closed = daysOfYear.get(weekday.getYear());
+        return closedIn(weekday.getYear()).get(weekday.getDayOfYear());
+    }
+
+    /** Returns the holidays of some years, of which some may fall at weekends. */
+    Stream<LocalDate> holidays(int firstYear, int lastYear) {
+        return IntStream.rangeClosed(firstYear, lastYear)
+                .boxed()
+                .flatMap(year -> closedIn(year).stream().mapToObj(day -> LocalDate.ofYearDay(year, day)));
+    }
+
+    private BitSet closedIn(int year) {
+        BitSet closed = daysOfYear.get(year);
         if (closed == null) {
             closed = new BitSet();
-            for (LocalDate holiday : holidays(new HolidayRules(weekday.getYear()))) {
+            for (LocalDate holiday : holidays(new HolidayRules(year))) {
                 closed.set(holiday.getDayOfYear());
             }
-            daysOfYear.put(weekday.getYear(), closed);
+            daysOfYear.put(year, closed);
         }
-        return closed.get(weekday.getDayOfYear());
+        return closed;
     }
 
     private List<LocalDate> holidays(HolidayRules year) {

@@ -41,8 +41,13 @@ public final class EquityPremia {
         int[] periods = IntStream.range(0, length)
                 .filter(t -> factors.stream().noneMatch(factor -> Double.isNaN(factor.values()[t])))
                 .toArray();
-        List<double[]> betas =
-                stocks.stream().map(stock -> betas(stock, factors, periods)).toList();
+        double[][] byPeriod = new double[length][];
+        Arrays.setAll(
+                byPeriod,
+                t -> factors.stream().mapToDouble(factor -> factor.values()[t]).toArray());
+        List<double[]> betas = stocks.stream()
+                .map(stock -> betas(stock, factors, periods, byPeriod))
+                .toList();
         double[] prices = prices(stocks, betas, factors, periods, intercept);
         return betas.stream()
                 .mapToDouble(beta -> IntStream.range(0, prices.length)
@@ -51,11 +56,11 @@ public final class EquityPremia {
                 .toArray();
     }
 
-    private static double[] betas(History stock, List<History> factors, int[] periods) {
+    private static double[] betas(History stock, List<History> factors, int[] periods, double[][] factorsByPeriod) {
         List<double[]> rows = new ArrayList<>();
         for (int t : periods) {
             if (!Double.isNaN(stock.values()[t])) {
-                rows.add(row(factors.stream().mapToDouble(f -> f.values()[t]).toArray(), stock.values()[t]));
+                rows.add(row(factorsByPeriod[t], stock.values()[t]));
             }
         }
         if (rows.size() < factors.size() + 2) {

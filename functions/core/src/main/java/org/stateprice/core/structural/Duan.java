@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stateprice.core.PricingException;
@@ -31,6 +32,11 @@ public final class Duan {
     private static final double BUMP = 1e-4;
 
     private static final double LOG_VOL_TOLERANCE = 1e-10;
+
+    /** Newton's method squares its error, so a step this short ends within about that tolerance. */
+    private static final double LAST_STEP = 2e-5;
+
+    private static final int MAX_NEWTON_STEPS = 5;
 
     /** The step in ln σ of the scan. Two peaks within about 35% of each other may be taken for one. */
     private static final double SCAN_STEP = 0.3;
@@ -173,20 +179,41 @@ public final class Duan {
     /** Finds where the likelihood's slope is zero. A failure keeps the height reached, so that no lower peak wins. */
     private Probe climb(Probe lower, Probe start, Probe higher) {
         double offset = (higher.height() - lower.height()) / (2 * start.height() - lower.height() - higher.height());
+        double guess = start.logVol() + (Double.isFinite(offset) ? offset * SCAN_STEP / 2 : 0);
         try {
-            return probe(Roots.ofIncreasing(
-                            x -> (trial(x - BUMP).logLikelihood()
-                                            - trial(x + BUMP).logLikelihood())
-                                    / (2 * BUMP),
-                            start.logVol() + (Double.isFinite(offset) ? offset * SCAN_STEP / 2 : 0),
-                            SCAN_STEP / 10,
-                            lower.logVol(),
-                            higher.logVol(),
-                            LOG_VOL_TOLERANCE)
-                    .orElseThrow(() -> noPeak(lower, start, higher)));
+            OptionalDouble top = byNewton(guess, lower.logVol(), higher.logVol());
+            return top.isPresent()
+                    ? probe(top.getAsDouble())
+                    : probe(Roots.ofIncreasing(
+                                    x -> (trial(x - BUMP).logLikelihood()
+                                                    - trial(x + BUMP).logLikelihood())
+                                            / (2 * BUMP),
+                                    guess,
+                                    SCAN_STEP / 10,
+                                    lower.logVol(),
+                                    higher.logVol(),
+                                    LOG_VOL_TOLERANCE)
+                            .orElseThrow(() -> noPeak(lower, start, higher)));
         } catch (PricingException noPeak) {
             return new Probe(start.logVol(), start.height(), noPeak.getMessage());
         }
+    }
+
+    /** Returns the peak if a few steps reach it within these bounds, as they do unless the likelihood is rough or has none. */
+    private OptionalDouble byNewton(double guess, double low, double high) {
+        double x = guess;
+        for (int i = 0; i < MAX_NEWTON_STEPS && x > low && x < high; i++) {
+            double below = trial(x - BUMP).logLikelihood();
+            double here = trial(x).logLikelihood();
+            double above = trial(x + BUMP).logLikelihood();
+            double bend = 2 * here - below - above;
+            double step = bend > 0 ? BUMP * (above - below) / (2 * bend) : Double.NaN;
+            x += step;
+            if (Math.abs(step) < LAST_STEP) {
+                return OptionalDouble.of(x);
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     /** A climb that starts at an end of the scan fails because the likelihood goes on rising beyond it. */

@@ -1,7 +1,9 @@
 package org.stateprice.core.structural.lelandtoft;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.runtime.TimeLimit;
@@ -65,9 +67,16 @@ public record LelandToftFit(
         private final double[] equity;
         private final LelandToft[] terms;
 
+        /** The observations whose terms differ from those of the one before. */
+        private final BitSet newTerms;
+
         History(double[] equity, LelandToft[] terms) {
             this.equity = equity;
             this.terms = terms;
+            this.newTerms = new BitSet();
+            IntStream.range(1, terms.length)
+                    .filter(i -> !terms[i].equals(terms[i - 1]))
+                    .forEach(newTerms::set);
         }
 
         double payout(int i) {
@@ -83,7 +92,7 @@ public record LelandToftFit(
                 if (i % 256 == 255) {
                     TimeLimit.check();
                 }
-                if (i > 0 && !terms[i].equals(terms[i - 1])) {
+                if (newTerms.get(i)) {
                     formulas = new LelandToftFormulas(terms[i], vol);
                 }
                 double before = assets[i] > 0 || i == 0 ? assets[i] : assets[i - 1];

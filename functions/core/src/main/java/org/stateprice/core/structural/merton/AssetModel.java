@@ -44,13 +44,17 @@ public record AssetModel(double q, double alpha, Method method) {
 
     /** Returns the law of the assets, for a caller who will not ask again. */
     AssetLaw newLaw() {
+        return newLaw(Mesh.STANDARD);
+    }
+
+    AssetLaw newLaw(Mesh mesh) {
         if (q == 1 && alpha == 1) {
             return LognormalLaw.INSTANCE;
         }
         if (method == Method.PAPER) {
             return new PaperLaw(this);
         }
-        return q == 1 ? new CevLaw(alpha) : new TailLaw(this, Mesh.STANDARD);
+        return q == 1 ? new CevLaw(alpha) : new TailLaw(this, mesh);
     }
 
     /** Returns the scale of Ω at maturity. At q = 1 it is √T'. */

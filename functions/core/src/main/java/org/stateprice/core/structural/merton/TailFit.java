@@ -30,6 +30,8 @@ public record TailFit(AssetModel model, double rmse, double qError, double alpha
     /** The search does not resolve q or α more finely than this. */
     private static final double AT_THE_END = 1e-7;
 
+    private static final Mesh COARSE = new Mesh(0.5);
+
     private static final double[] FIRST_QS = {1.1, 1.25, 1.4};
     private static final double[] FIRST_ALPHAS = {0.1, 0.4, 0.7, 1};
 
@@ -45,8 +47,37 @@ public record TailFit(AssetModel model, double rmse, double qError, double alpha
                     "firms must hold from %s to %s firms, but holds %s", MIN_FIRMS, MAX_FIRMS, firms.size());
         }
         Bounds.RATE.check("rate", rate);
-        var search = new GaussNewton((q, alpha) -> errors(firms, rate, new AssetModel(q, alpha, method), false));
-        Trial start = Parallel.map(
+        GaussNewton search = search(firms, rate, method, Mesh.STANDARD);
+        Trial start = roughFit(firms, rate, method)
+                .flatMap(rough -> search.attempt(rough.q(), rough.alpha()))
+                .orElseGet(() -> bestStart(search));
+        GaussNewton.Minimum best = search.descend(start);
+        var model = new AssetModel(best.trial().q(), best.trial().alpha(), method);
+        return new TailFit(model, rmse(firms, rate, model), best.qError(), best.alphaError());
+    }
+
+    /** Most of a search can be made on a coarse mesh, at an eighth of the cost. The paper's method needs no mesh. */
+    private static Optional<Trial> roughFit(List<ObservedFirm> firms, double rate, Method method) {
+        if (method == Method.PAPER) {
+            return Optional.empty();
+        }
+        GaussNewton search = search(firms, rate, method, COARSE);
+        try {
+            return Optional.of(search.descend(bestStart(search)).trial());
+        } catch (PricingException leftToTheFineMesh) {
+            return Optional.empty();
+        }
+    }
+
+    private static GaussNewton search(List<ObservedFirm> firms, double rate, Method method, Mesh mesh) {
+        return new GaussNewton((q, alpha) -> {
+            var model = new AssetModel(q, alpha, method);
+            return errors(firms, rate, model, model.newLaw(mesh), false);
+        });
+    }
+
+    private static Trial bestStart(GaussNewton search) {
+        return Parallel.map(
                         FIRST_QS.length * FIRST_ALPHAS.length,
                         i -> search.attempt(FIRST_QS[i / FIRST_ALPHAS.length], FIRST_ALPHAS[i % FIRST_ALPHAS.length]))
                 .stream()
@@ -54,10 +85,6 @@ public record TailFit(AssetModel model, double rmse, double qError, double alpha
                 .min(Comparator.comparingDouble(Trial::squares))
                 // If no start can be valued, the classical model either can or says which firm is at fault.
                 .orElseGet(() -> search.trial(1, 1));
-        GaussNewton.Minimum best = search.descend(start);
-        var model = new AssetModel(best.trial().q(), best.trial().alpha(), method);
-        double rmse = rootMeanSquare(errors(firms, rate, model, true));
-        return new TailFit(model, rmse, best.qError(), best.alphaError());
     }
 
     /** Returns the ends of their ranges on which q and α rest, such as "alpha = 1". */
@@ -77,12 +104,12 @@ public record TailFit(AssetModel model, double rmse, double qError, double alpha
     /** Returns the root mean square of a model's spreads less the market's. */
     public static double rmse(List<ObservedFirm> firms, double rate, AssetModel model) {
         Bounds.RATE.check("rate", rate);
-        return rootMeanSquare(errors(firms, rate, model, true));
+        return rootMeanSquare(errors(firms, rate, model, model.law(), true));
     }
 
     /** Unchecked, the paper's negative spreads count as they stand, which keeps the sum of squares smooth. */
-    private static double[] errors(List<ObservedFirm> firms, double rate, AssetModel model, boolean checked) {
-        AssetLaw law = model.newLaw();
+    private static double[] errors(
+            List<ObservedFirm> firms, double rate, AssetModel model, AssetLaw law, boolean checked) {
         return IntStream.range(0, firms.size())
                 .mapToDouble(i -> {
                     try {

@@ -100,7 +100,7 @@ class ImpliedCorrelationTest {
                 .toList();
         var pricer = new CopulaPricer(credits, schedule, curve);
         var tranche = new Tranche(0.1, 0.15);
-        for (double correlation : new double[] {0.3, 0.55}) {
+        for (double correlation : new double[] {0.6, 0.9}) {
             double spread = spread(pricer, tranche, correlation);
             assertThat(ImpliedCorrelation.compound(pricer, new TrancheQuote(tranche, 0, spread)))
                     .hasSize(2)
