@@ -15,10 +15,6 @@ record Accruals(LocalDate firstCoupon, int frequency, DayCount count) {
                 Accruals::interest);
     }
 
-    static boolean endsMonth(LocalDate date) {
-        return date.getDayOfMonth() == date.lengthOfMonth();
-    }
-
     private static double interest(Arguments a) {
         a.require(0, a.date(0) < a.date(2), "before settlement");
         int frequency = CouponBonds.frequency(a, 5);
@@ -26,7 +22,9 @@ record Accruals(LocalDate firstCoupon, int frequency, DayCount count) {
         DayCount count = DayCount.ofBasis(Basis.code(a, 6));
         LocalDate first = a.days().date(a.date(1));
         a.provenOnlyIf(
-                endsMonth(first) || first.getDayOfMonth() < 28 || (first.getMonthValue() - 2) % (12 / frequency) != 0,
+                DayCount.isMonthEnd(first)
+                        || first.getDayOfMonth() < 28
+                        || (first.getMonthValue() - 2) % (12 / frequency) != 0,
                 "of coupons that only happen to fall on February's last day");
         return coupon
                 * new Accruals(first, frequency, count)
@@ -63,6 +61,6 @@ record Accruals(LocalDate firstCoupon, int frequency, DayCount count) {
     private LocalDate date(int index) {
         Stopwatch.step();
         LocalDate date = firstCoupon.plusMonths(12L / frequency * index);
-        return endsMonth(firstCoupon) ? date.withDayOfMonth(date.lengthOfMonth()) : date;
+        return DayCount.isMonthEnd(firstCoupon) ? date.withDayOfMonth(date.lengthOfMonth()) : date;
     }
 }

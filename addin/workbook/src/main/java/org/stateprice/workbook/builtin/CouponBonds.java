@@ -125,9 +125,9 @@ final class CouponBonds {
                 return count.days(bond.settlement(), end);
             }
             boolean meetsFebruarysEnd = Stream.of(start, end)
-                    .anyMatch(date -> date.getMonth() == Month.FEBRUARY && Accruals.endsMonth(date));
+                    .anyMatch(date -> date.getMonth() == Month.FEBRUARY && DayCount.isMonthEnd(date));
             a.provenOnlyIf(
-                    !meetsFebruarysEnd || Accruals.endsMonth(bond.maturity()),
+                    !meetsFebruarysEnd || DayCount.isMonthEnd(bond.maturity()),
                     "on a 30/360 coupon that only happens to fall on February's last day");
             return days() - daysAccrued();
         }

@@ -15,11 +15,13 @@ public final class QuotedSpreads {
     public static double zSpread(Bond bond, double price, Curve curve) {
         Payments payments = bond.terms().projectedOn(curve).payments();
         double dirty = InternalRate.dirty(price, payments.accrued(0));
+        // The same spread over every zero rate, compounded continuously, gives a guess that is within a few percent.
+        double guess = payments.zSpread(price, curve) * Math.exp(curve.zero(bond.years()) / 2);
         return InternalRate.refine(
-                spread ->
-                        payments.value(time -> Math.pow(Math.exp(curve.zero(time) / 2) + spread / 2, -2 * time), curve),
+                spread -> payments.value(
+                        time -> Math.exp(-2 * time * Math.log(Math.exp(curve.zero(time) / 2) + spread / 2)), curve),
                 dirty,
-                payments.zSpread(price, curve),
+                guess,
                 -1,
                 price);
     }

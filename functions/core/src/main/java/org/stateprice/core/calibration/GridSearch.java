@@ -3,6 +3,7 @@ package org.stateprice.core.calibration;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.QuoteSearch;
 import org.stateprice.core.numerics.Roots;
@@ -12,14 +13,12 @@ import org.stateprice.core.numerics.Roots;
  * the bond's without its options, gives the first guess and the first slope, and secant steps finish.
  *
  * @param trials the parameters at which to scan the cheap price, which falls as the parameter rises
+ * @param accuracy relative to the parameter
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record GridSearch(DoubleUnaryOperator costly, DoubleUnaryOperator cheap, double[] trials) {
+record GridSearch(DoubleUnaryOperator costly, DoubleUnaryOperator cheap, double[] trials, double accuracy) {
     private static final double BUMP = 1e-3;
     private static final int MAX_STEPS = 10;
-
-    /** A step this short, relative to the parameter, ends within the grid's noise, so its end need not be priced. */
-    private static final double LAST_STEP = 1e-6;
 
     /**
      * Returns nothing unless the steps settle where the price falls. Only a scan can then tell if there is a solution.
@@ -27,14 +26,24 @@ record GridSearch(DoubleUnaryOperator costly, DoubleUnaryOperator cheap, double[
      * @param start where to begin if the cheap price cannot meet the quote, as when puts are worth much
      */
     OptionalDouble solve(double quote, double start) {
+        return unlessRefused(() ->
+                secantFrom(QuoteSearch.falling(cheap, trials).solve(quote, 1e-9).orElse(start), quote));
+    }
+
+    /** Does the same from the parameter at which the cheap price is known to meet the quote. */
+    OptionalDouble from(double guess, double quote) {
+        return unlessRefused(() -> secantFrom(guess, quote));
+    }
+
+    private static OptionalDouble unlessRefused(Supplier<OptionalDouble> search) {
         try {
-            return from(QuoteSearch.falling(cheap, trials).solve(quote, 1e-9).orElse(start), quote);
+            return search.get();
         } catch (PricingException refused) {
             return OptionalDouble.empty();
         }
     }
 
-    private OptionalDouble from(double guess, double quote) {
+    private OptionalDouble secantFrom(double guess, double quote) {
         double low = Arrays.stream(trials).min().orElseThrow();
         double high = Arrays.stream(trials).max().orElseThrow();
         double x = guess;
@@ -43,11 +52,13 @@ record GridSearch(DoubleUnaryOperator costly, DoubleUnaryOperator cheap, double[
         // The nearest parameters known to give too high and too low a price.
         double below = Double.NaN;
         double above = Double.NaN;
+        double lastStep = x;
         for (int steps = 0; steps < MAX_STEPS && slope < 0; steps++) {
             below = miss > 0 ? x : below;
             above = miss < 0 ? x : above;
             double step = -miss / slope;
-            if (Math.abs(step) <= LAST_STEP * x) {
+            // A secant misses by about the product of its last two steps, so the end of this one need not be priced.
+            if (Math.abs(step * lastStep) <= accuracy * x * x) {
                 return OptionalDouble.of(Math.max(low, Math.min(high, x + step)));
             }
             double next = Math.max(Math.max(low, x / 4), Math.min(Math.min(high, 4 * x), x + step));
@@ -56,11 +67,12 @@ record GridSearch(DoubleUnaryOperator costly, DoubleUnaryOperator cheap, double[
             }
             double nextMiss = costly.applyAsDouble(next) - quote;
             slope = (nextMiss - miss) / (next - x);
+            lastStep = next - x;
             x = next;
             miss = nextMiss;
         }
         return below < above
-                ? Roots.between(trial -> costly.applyAsDouble(trial) - quote, below, above, LAST_STEP * above)
+                ? Roots.between(trial -> costly.applyAsDouble(trial) - quote, below, above, accuracy * above)
                 : OptionalDouble.empty();
     }
 }

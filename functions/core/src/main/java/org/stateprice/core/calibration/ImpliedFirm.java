@@ -79,7 +79,7 @@ public record ImpliedFirm(LelandToft terms, double equity) {
             Function<Curve, DoubleUnaryOperator> falling, double quote, Curve curve, double years) {
         return curve instanceof FlatCurve
                 ? OptionalDouble.empty()
-                : new GridSearch(falling.apply(curve), falling.apply(new FlatCurve(curve.zero(years))), VOLS)
+                : new GridSearch(falling.apply(curve), falling.apply(new FlatCurve(curve.zero(years))), VOLS, 1e-11)
                         .solve(quote, TYPICAL_VOL);
     }
 

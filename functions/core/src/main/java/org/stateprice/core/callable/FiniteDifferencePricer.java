@@ -29,4 +29,10 @@ public record FiniteDifferencePricer(int minSteps) implements PutablePricer {
         var resolved = new ResolvedBond(contract);
         return new Valuer(resolved, model, minSteps).at(0).value() - resolved.accrued();
     }
+
+    /** Returns the price on the coarsest grid, which is cheap and is not checked. It is NaN if no grid could be checked. */
+    public static double roughPrice(Bond contract, JointModel model) {
+        var resolved = new ResolvedBond(contract);
+        return new Valuer(resolved, model, 1).rough(0) - resolved.accrued();
+    }
 }

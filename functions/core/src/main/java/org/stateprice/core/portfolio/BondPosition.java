@@ -211,9 +211,11 @@ public final class BondPosition extends Position {
                     .orElseThrow()
                     .coupon();
         }
+        Optional<CashFlows> known = CashFlows.of(aged);
         return new Attribution.Aged(
                 perHundred * received,
-                other -> held * dirtyPrice(aged, other, spread()),
+                other -> held
+                        * (known.isPresent() ? known.get().value(other, spread()) : dirtyPrice(aged, other, spread())),
                 held * quotedDirtyPrice(then, aged));
     }
 

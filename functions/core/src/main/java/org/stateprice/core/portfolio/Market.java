@@ -36,12 +36,22 @@ public final class Market {
      * @param fx what 1 of this currency is worth in the currency of the results
      */
     public Market(LocalDate date, Curve curve, Curve swapCurve, Optional<RateModel> rateModel, double fx) {
+        this(date, curve, swapCurve, rateModel, fx, new DailyDiscounts(curve));
+    }
+
+    private Market(
+            LocalDate date,
+            Curve curve,
+            Curve swapCurve,
+            Optional<RateModel> rateModel,
+            double fx,
+            DailyDiscounts discounts) {
         this.date = date;
         this.curve = curve;
         this.swapCurve = swapCurve;
         this.rateModel = rateModel;
         this.fx = Bounds.POSITIVE.check("fx", fx);
-        discounts = new DailyDiscounts(curve);
+        this.discounts = discounts;
     }
 
     public LocalDate date() {
@@ -67,7 +77,7 @@ public final class Market {
 
     /** Returns the market on another day, with the same rate at each tenor. */
     Market on(LocalDate day) {
-        return new Market(day, curve, swapCurve, rateModel, fx);
+        return new Market(day, curve, swapCurve, rateModel, fx, discounts);
     }
 
     /** Returns the model of rates for a bond. One with options is refused if the market has no volatility. */

@@ -82,7 +82,8 @@ class BondBootstrapTest {
                     return 100 * Math.exp(-5 * hazard) - 2 * Math.exp(-30 * hazard);
                 },
                 hazard -> 100 * Math.exp(-5 * hazard),
-                HazardCurve.searchGrid());
+                HazardCurve.searchGrid(),
+                1e-9);
         assertThat(search.solve(100 * Math.exp(-0.1) - 2 * Math.exp(-0.6), 0.1).orElseThrow())
                 .isCloseTo(0.02, within(1e-10));
         assertThat(calls[0]).isLessThanOrEqualTo(5);
