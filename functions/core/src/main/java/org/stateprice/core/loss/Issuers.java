@@ -2,12 +2,12 @@ package org.stateprice.core.loss;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.Ranking;
 import org.stateprice.core.numerics.factor.Scores;
 
 /**
@@ -36,12 +36,8 @@ final class Issuers {
         int[] issuerOf = new int[positions.size()];
         Pooling pooling = Pooling.of(net(positions, issuerOf));
         List<Pool> unsorted = pooling.pools();
-        int[] order = IntStream.range(0, unsorted.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> -Math.abs(unsorted.get(i).size())))
-                .mapToInt(i -> i)
-                .toArray();
+        int[] order = Ranking.ascending(
+                unsorted.stream().mapToDouble(pool -> -Math.abs(pool.size())).toArray());
         int[] rankOfPool = new int[order.length];
         IntStream.range(0, order.length).forEach(rank -> rankOfPool[order[rank]] = rank);
         ranks = Arrays.stream(issuerOf)

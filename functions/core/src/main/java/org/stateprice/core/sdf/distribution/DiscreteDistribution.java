@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Normal;
+import org.stateprice.core.numerics.Ranking;
 
 /** Finitely many outcomes, such as a loss history or the output of a simulation. */
 public final class DiscreteDistribution implements Distribution {
@@ -43,20 +44,21 @@ public final class DiscreteDistribution implements Distribution {
         }
         double total = Bounds.POSITIVE.check(
                 "the sum of the weights in distribution", Arrays.stream(weights).sum());
-        // Adding zero merges -0 with 0.
-        double[] distinct = distinct(IntStream.range(0, outcomes.length)
-                .filter(i -> weights[i] / total > 0)
-                .mapToDouble(i -> outcomes[i] + 0.0)
-                .sorted()
-                .toArray());
-        double[] merged = new double[distinct.length];
-        for (int i = 0; i < outcomes.length; i++) {
+        double[] distinct = new double[outcomes.length];
+        double[] merged = new double[outcomes.length];
+        int count = 0;
+        for (int i : Ranking.ascending(outcomes)) {
             if (weights[i] / total > 0) {
-                merged[Arrays.binarySearch(distinct, outcomes[i] + 0.0)] += weights[i];
+                if (count == 0 || outcomes[i] > distinct[count - 1]) {
+                    // Adding zero turns -0 into 0.
+                    distinct[count++] = outcomes[i] + 0.0;
+                }
+                merged[count - 1] += weights[i];
             }
         }
         return new DiscreteDistribution(
-                distinct, Arrays.stream(merged).map(weight -> weight / total).toArray());
+                Arrays.copyOf(distinct, count),
+                Arrays.stream(merged, 0, count).map(weight -> weight / total).toArray());
     }
 
     @Override
@@ -117,13 +119,6 @@ public final class DiscreteDistribution implements Distribution {
         return IntStream.range(0, size())
                 .mapToDouble(i -> probabilities[i] * f.applyAsDouble(outcomes[i]))
                 .sum();
-    }
-
-    private static double[] distinct(double[] sorted) {
-        return IntStream.range(0, sorted.length)
-                .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
-                .mapToDouble(i -> sorted[i])
-                .toArray();
     }
 
     /** Each edge is summed from its nearer end, so that a rare outcome in either tail keeps its digits. */

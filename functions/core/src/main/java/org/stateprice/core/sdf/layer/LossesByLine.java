@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 import org.stateprice.core.numerics.Normal;
+import org.stateprice.core.numerics.Ranking;
 import org.stateprice.core.sdf.Economy;
 
 /** An insurer's lines of business, each with its loss in the same equally likely years. */
@@ -86,21 +87,20 @@ public final class LossesByLine {
     /** Returns each year's distorted probability over its real one. Years that tie are one outcome, and so weigh alike. */
     private double[] weights(Distortion distortion) {
         int years = totals.length;
-        double[] sorted = totals.clone();
-        Arrays.sort(sorted);
-        double[] byRank = new double[years];
+        int[] order = Ranking.ascending(totals);
+        double[] weights = new double[years];
         double reached = 1;
         int firstTied = 0;
         for (int rank = 1; rank <= years; rank++) {
-            if (rank == years || sorted[rank] > sorted[firstTied]) {
+            if (rank == years || totals[order[rank]] > totals[order[firstTied]]) {
                 double exceeded = distortion.exceedance(-Normal.quantile((double) (years - rank) / years));
-                Arrays.fill(byRank, firstTied, rank, (reached - exceeded) * years / (rank - firstTied));
+                double weight = (reached - exceeded) * years / (rank - firstTied);
+                while (firstTied < rank) {
+                    weights[order[firstTied++]] = weight;
+                }
                 reached = exceeded;
-                firstTied = rank;
             }
         }
-        double[] weights = new double[years];
-        Arrays.setAll(weights, year -> byRank[Arrays.binarySearch(sorted, totals[year])]);
         return weights;
     }
 
