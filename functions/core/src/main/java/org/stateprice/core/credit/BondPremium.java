@@ -15,7 +15,7 @@ import org.stateprice.core.runtime.Lazy;
  *
  * @param price the clean price, eq. 3.4
  * @param actuarialPrice the clean price if default risk earned no premium, eq. 3.2
- * @param assetElasticity ∂ln(price with accrued interest)/∂ln assets, which costs as much again as all the rest
+ * @param assetElasticity ∂ln(price with accrued interest)/∂ln assets, which is costly
  * @param assetPremium the expected return of the assets over the curve's forward rate
  * @param pd the real-world probability of default before the bond matures
  */
@@ -55,14 +55,13 @@ public record BondPremium(
         var flows = new DefaultableFlows(bond, curve, recovery);
         DefaultTime.checkPrice(bond, curve);
         double distance = risky.logDistance() / risky.vol();
-        var pricing = new DefaultTime(risky, curve, 0, bond.years());
-        Survival riskNeutral = pricing.from(distance);
-        Survival real = new DefaultTime(risky, curve, assetPremium, bond.years()).from(distance);
+        DefaultTime.Law riskNeutral = DefaultTime.of(risky, curve, 0, bond.years());
+        Survival real = DefaultTime.of(risky, curve, assetPremium, bond.years());
         double bump = Math.min(BUMP, distance);
 
         double price = flows.price(riskNeutral);
-        var slope = new Lazy<>(() ->
-                (flows.loss(pricing.from(distance - bump)) - flows.loss(pricing.from(distance + bump))) / (2 * bump));
+        var slope = new Lazy<>(
+                () -> (flows.loss(riskNeutral.movedBy(-bump)) - flows.loss(riskNeutral.movedBy(bump))) / (2 * bump));
         return new BondPremium(
                 bond,
                 curve,

@@ -9,8 +9,12 @@ import org.stateprice.core.PricingException;
 import org.stateprice.core.bond.Bond;
 import org.stateprice.core.credit.RateSteps.Step;
 import org.stateprice.core.curve.Curve;
+import org.stateprice.core.curve.FlatCurve;
 import org.stateprice.core.numerics.Decay;
 import org.stateprice.core.numerics.GaussLegendre;
+import org.stateprice.core.numerics.LogMath;
+import org.stateprice.core.runtime.Cache;
+import org.stateprice.core.runtime.Lazy;
 import org.stateprice.core.runtime.TimeLimit;
 
 /**
@@ -35,18 +39,48 @@ final class DefaultTime {
 
     private static final GaussLegendre RULE = new GaussLegendre(8);
 
+    /** About what a law keeps for each of its steps. */
+    private static final int STEP_BYTES = 4000;
+
+    private static final Cache<Key, Lazy<Law>> RECENT = new Cache<>();
+
+    private record Key(RiskyFirm firm, Curve curve, double premium, double horizon) {}
+
     private final double distance;
     private final List<Step> steps;
     private final double[] ends;
     private final double[] drifts;
 
-    DefaultTime(RiskyFirm firm, Curve curve, double premium, double horizon) {
+    private DefaultTime(RiskyFirm firm, Curve curve, double premium, double horizon) {
         this.distance = firm.logDistance() / firm.vol();
         this.steps = RateSteps.of(curve, horizon);
         this.ends = steps.stream().mapToDouble(Step::end).toArray();
         this.drifts = steps.stream()
                 .mapToDouble(step -> FirstPassage.drift(step.rate() + premium, firm.payout(), firm.vol()))
                 .toArray();
+    }
+
+    /**
+     * Returns a firm's law up to at least a horizon. Unless the curve is flat that takes up to milliseconds, so the horizon is rounded
+     * up, to a knot or a power of √2, and the firm's bonds and swaps of about one length share a law.
+     */
+    static Law of(RiskyFirm firm, Curve curve, double premium, double horizon) {
+        if (curve instanceof FlatCurve) {
+            return new DefaultTime(firm, curve, premium, horizon).movedBy(0);
+        }
+        double power = Math.pow(2, Math.ceil(2 * Math.log(horizon) / LogMath.TWO) / 2);
+        double covering = Arrays.stream(curve.knots())
+                .filter(knot -> knot >= horizon)
+                .reduce(Math.max(horizon, power), Math::min);
+        return RECENT.get(
+                        new Key(firm, curve, premium, covering),
+                        0,
+                        growth -> new Lazy<>(() -> {
+                            var time = new DefaultTime(firm, curve, premium, covering);
+                            growth.accept((long) STEP_BYTES * time.steps.size());
+                            return time.movedBy(0);
+                        }))
+                .get();
     }
 
     /** Refuses a curve on which a bond's payments are worth too much to be weighted by this survival. */
@@ -58,12 +92,8 @@ final class DefaultTime {
         }
     }
 
-    /**
-     * Returns the survival from a distance to the barrier, in annual standard deviations, at or near the firm's own. Every
-     * such distance uses the same nodes, so differences between them are smooth.
-     */
-    Law from(double start) {
-        return new Law(start);
+    private Law movedBy(double move) {
+        return new Law(distance + move);
     }
 
     /** The firms that survive to the start of each step, and what default has come to by then. */
@@ -83,6 +113,11 @@ final class DefaultTime {
                 paid[i] = paidBy(i - 1, before.length());
                 survivors[i] = Slice.of(panelEdges(i), end -> earlier.densityAt(end, drift, before.length()));
             }
+        }
+
+        /** Returns the law from a slightly greater distance, in annual standard deviations. It has the same nodes, so the change is smooth. */
+        Survival movedBy(double move) {
+            return DefaultTime.this.movedBy(move);
         }
 
         @Override

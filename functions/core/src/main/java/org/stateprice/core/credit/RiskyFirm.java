@@ -56,9 +56,7 @@ public record RiskyFirm(double assets, double barrier, double vol, double payout
         if (isInDefault()) {
             return Certainty.IN_DEFAULT;
         }
-        return isSafe() || horizon == 0
-                ? Certainty.SAFE
-                : new DefaultTime(this, curve, 0, horizon).from(logDistance() / vol);
+        return isSafe() || horizon == 0 ? Certainty.SAFE : DefaultTime.of(this, curve, 0, horizon);
     }
 
     /** The assets earn the curve's forward rate. On a flat curve this is the closed form of Ericsson and Reneby (2004). */

@@ -3,6 +3,7 @@ package org.stateprice.core.curve;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.numerics.Bounds;
 
@@ -83,5 +84,17 @@ public final class TabulatedCurve implements Curve {
     private int step(double t) {
         int found = Arrays.binarySearch(starts, t);
         return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TabulatedCurve that
+                && Arrays.equals(starts, that.starts)
+                && Arrays.equals(forwards, that.forwards);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(starts) + Arrays.hashCode(forwards);
     }
 }

@@ -22,7 +22,7 @@ record Pooling(List<Pool> pools, int[] poolOf) {
     private static final int MAX_UNPOOLED = 2000;
 
     /** Where fine pools would be more than this, coarse ones are used. Their many members then scatter evenly. */
-    private static final int MAX_FINE_POOLS = 1500;
+    private static final int MAX_FINE_POOLS = 500;
 
     private static final Widths FINE = new Widths(0.04, 0.02, 0);
     private static final Widths COARSE = new Widths(0.24, 0.12, 0.02);

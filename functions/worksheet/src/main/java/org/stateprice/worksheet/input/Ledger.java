@@ -1,5 +1,6 @@
 package org.stateprice.worksheet.input;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,11 +32,18 @@ public final class Ledger {
         rawColumns.forEach(rawColumns.get(0)::checkLinesUpWith);
         this.table = Table.read(rawColumns);
         this.length = rawColumns.stream().mapToInt(RawColumn::length).max().orElseThrow();
-        int[] filled = IntStream.range(0, length)
-                .filter(row -> rawColumns.stream().anyMatch(raw -> !raw.cells().isBlankRow(row)))
-                .toArray();
+        int[] filled = IntStream.range(0, length).filter(this::isFilled).toArray();
         this.sourceRows =
                 IntStream.of(filled).skip(filled.length - table.rows()).toArray();
+    }
+
+    private boolean isFilled(int row) {
+        for (RawColumn raw : rawColumns) {
+            if (!raw.cells().isBlankRow(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int rows() {
@@ -101,8 +109,9 @@ public final class Ledger {
 
     /** Returns a column with each row's result where the row stood, and empty text beside headers and blank rows. */
     public Grid beside(double[] results) {
-        Map<Integer, Value> cells = new HashMap<>();
-        IntStream.range(0, rows()).forEach(row -> cells.put(sourceRows[row], Value.of(results[row])));
-        return Grid.of(length, 1, (row, column) -> cells.getOrDefault(row, Value.of("")));
+        var cells = new Value[length];
+        Arrays.fill(cells, Value.of(""));
+        IntStream.range(0, rows()).forEach(row -> cells[sourceRows[row]] = Value.of(results[row]));
+        return Grid.of(length, 1, (row, column) -> cells[row]);
     }
 }
