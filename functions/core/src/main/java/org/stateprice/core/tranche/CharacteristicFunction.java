@@ -1,10 +1,15 @@
 package org.stateprice.core.tranche;
 
 import java.util.Arrays;
+import java.util.List;
+import org.stateprice.core.numerics.Lagrange;
 import org.stateprice.core.runtime.TimeLimit;
 
 /** A characteristic function, at each of some {@link Frequencies}. */
 final class CharacteristicFunction {
+    /** The frequencies through which an interpolating polynomial passes. */
+    static final int STENCIL = 16;
+
     final double[] re;
     final double[] im;
 
@@ -43,6 +48,33 @@ final class CharacteristicFunction {
             term.multiply(0, 1, turn);
         }
         return sum;
+    }
+
+    /**
+     * Returns some functions at frequencies that are a whole number of times closer. Each must be known half a stencil beyond the
+     * last. Below 0 it is its own conjugate.
+     */
+    static List<CharacteristicFunction> interpolated(List<CharacteristicFunction> functions, int parts, int count) {
+        List<CharacteristicFunction> closer = functions.stream()
+                .map(function -> new CharacteristicFunction(count))
+                .toList();
+        for (int part = 0; part < parts; part++) {
+            double place = (part + 0.5) / parts - 0.5;
+            int first = (int) Math.floor(place) + 1 - STENCIL / 2;
+            double[] weights = Lagrange.weights(STENCIL, place - first);
+            for (int f = 0; f < closer.size(); f++) {
+                CharacteristicFunction from = functions.get(f);
+                CharacteristicFunction to = closer.get(f);
+                for (int j = part; j < count; j += parts) {
+                    for (int k = 0; k < STENCIL; k++) {
+                        int known = j / parts + first + k;
+                        to.re[j] += weights[k] * from.re[known < 0 ? -1 - known : known];
+                        to.im[j] += weights[k] * (known < 0 ? -from.im[-1 - known] : from.im[known]);
+                    }
+                }
+            }
+        }
+        return closer;
     }
 
     /** Multiplies this, in place, by constant + weight × other. */

@@ -1,11 +1,8 @@
 package org.stateprice.core.tranche;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stateprice.core.numerics.Bounds;
@@ -21,7 +18,7 @@ public final class MixedRecoveryPayoff {
     private static final double TOLERANCE = 1e-10;
     private static final double HIGHEST_FREQUENCY = 4096;
 
-    /** The most complex numbers in one set of transforms. Two sets' worth are kept, in 32 MB. */
+    /** The most complex numbers in one set of transforms, which then takes 16 MB. */
     private static final int MAX_VALUES = 1 << 20;
 
     /** A tail of probability exp(-this), 1e-14, is left out. */
@@ -39,8 +36,6 @@ public final class MixedRecoveryPayoff {
     private final int[] lawOfGroup;
     private final List<Outcome> afterOne;
     private final LayerInversion inversion;
-    private final Map<Frequencies, List<CharacteristicFunction>> recentTransforms =
-            new LinkedHashMap<>(16, 0.75f, true);
 
     public MixedRecoveryPayoff(List<NameGroup> allGroups, Layer layer) {
         this.layer = layer;
@@ -67,28 +62,6 @@ public final class MixedRecoveryPayoff {
             sum.add(1, defaults.outcomeOfSeveral());
         }
         return sum.mean();
-    }
-
-    private List<CharacteristicFunction> transforms(Frequencies frequencies) {
-        List<CharacteristicFunction> transforms = recentTransforms.get(frequencies);
-        if (transforms == null) {
-            while (recentTransforms.keySet().stream()
-                                    .mapToInt(Frequencies::count)
-                                    .sum()
-                            + frequencies.count()
-                    > 2 * MAX_VALUES / laws.size()) {
-                recentTransforms.remove(recentTransforms.keySet().iterator().next());
-            }
-            transforms = new ArrayList<>();
-            for (LossGivenDefault law : laws) {
-                CharacteristicFunction transform = law.centredTransform(frequencies);
-                transform.multiply(
-                        0, 1, CharacteristicFunction.of(new double[] {law.mean()}, new double[] {1}, frequencies));
-                transforms.add(transform);
-            }
-            recentTransforms.put(frequencies, transforms);
-        }
-        return transforms;
     }
 
     /** The defaults in one state. */
@@ -169,7 +142,7 @@ public final class MixedRecoveryPayoff {
         }
 
         private CharacteristicFunction transformOfSeveral(Frequencies frequencies) {
-            List<CharacteristicFunction> transforms = transforms(frequencies);
+            List<CharacteristicFunction> transforms = new RecoveryTransforms(laws, frequencies).get();
             var product = new CharacteristicFunction(frequencies.count());
             Arrays.fill(product.re, 1);
             for (int g = 0; g < pd.length; g++) {

@@ -10,7 +10,8 @@
  *       {@code LimitedLoss}: the mean of a {@code ConditionalLoss} (mostly a {@code LatticeLoss}) under a
  *       {@code FactorModel}.
  *   <li>Random recoveries, which can wait: {@code OutcomesByDefaults} and {@code MixedRecoveryPayoff} use
- *       {@code LayerInversion}, which inverts a {@code CharacteristicFunction} at some {@code Frequencies}.
+ *       {@code LayerInversion}, which inverts a {@code CharacteristicFunction} at some {@code Frequencies}. The latter reads
+ *       {@code RecoveryTransforms}.
  * </ol>
  *
  * <p>Here and in the two models, a constant that gives no derivation or measurement is a judgement.

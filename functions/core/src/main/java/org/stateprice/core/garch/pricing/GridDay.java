@@ -6,16 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.stateprice.core.garch.PricingMeasure;
 import org.stateprice.core.numerics.Complex;
+import org.stateprice.core.numerics.Lagrange;
 
 /** Where one day leads from one node of a {@link VarianceGrid}. A variance between nodes is shared among those around it. */
 final class GridDay {
     /** The nodes of the interpolating polynomial. */
     private static final int STENCIL = 8;
-
-    /** For each of them, 1 over the product of its distances from the others. */
-    private static final double[] LAGRANGE = {
-        -1 / 5040.0, 1 / 720.0, -1 / 240.0, 1 / 144.0, -1 / 144.0, 1 / 240.0, -1 / 720.0, 1 / 5040.0
-    };
 
     private final ReturnWeights returns;
 
@@ -38,7 +34,10 @@ final class GridDay {
         for (int point = 0; point < stencils.length; point++) {
             double place = placeOfShock.applyAsDouble((returns.at(point) + convexity) / measure.vol());
             stencils[point] = (int) Math.floor(place) + 1 - STENCIL / 2;
-            share(point, place - stencils[point]);
+            double[] weights = Lagrange.weights(STENCIL, place - stencils[point]);
+            for (int node = 0; node < STENCIL; node++) {
+                shares[STENCIL * point + node] = returns.weights()[point] * weights[node];
+            }
         }
         IntSummaryStatistics range = Arrays.stream(stencils).summaryStatistics();
         this.from = range.getMin();
@@ -94,19 +93,5 @@ final class GridDay {
             within[2 * (held.applyAsInt(from + i / 2) - first) + i % 2] += weights[i];
         }
         return within;
-    }
-
-    /** Lagrange's weight of a node is the product of the distances to the nodes before it and to those after it. */
-    private void share(int point, double place) {
-        double before = returns.weights()[point];
-        for (int node = 0; node < STENCIL; node++) {
-            shares[STENCIL * point + node] = before * LAGRANGE[node];
-            before *= place - node;
-        }
-        double after = 1;
-        for (int node = STENCIL - 1; node >= 0; node--) {
-            shares[STENCIL * point + node] *= after;
-            after *= place - node;
-        }
     }
 }
