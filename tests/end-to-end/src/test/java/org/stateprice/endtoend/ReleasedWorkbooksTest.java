@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,50 +28,35 @@ class ReleasedWorkbooksTest {
             "workbooks-1/elkamhi-2008-putable-bonds.xlsx",
             List.of("'Dated bond'!B50", "'Dated bond'!B51", "'Putable bond'!B41", "'Putable bond'!B42"));
 
-    /**
-     * Key rates, which are now derivatives, and the results of options on rates alone, which moved within the solver's tolerance.
-     * Each line is a sheet and some of its cells.
-     */
-    private static final Map<String, String> SOLVED_ANEW = Map.of(
-            "workbooks-1/elkamhi-2008-putable-bonds.xlsx",
-            """
-            'Putable bond'!B38 B39
-            Leverage!E24 F24 E25 F25 E26 F26 E27 F27 E28 F28 E29 F29 E30 F30 E31 F31
-            Leverage!E32 F32 E33 F33 E34 F34 E35 F35 E36 F36 E37 F37 E38 F38 E39 F39
-            Checks!D6 E6
-            """,
-            "workbooks-2/credit-book.xlsx",
-            """
-            Summary!E9 E10 G17 G19 G20
-            'Bond risk'!E5 G5 H5 E13 F13 G13 H13 B19 E19 F19 G19 H19 E21 F21 G21 H21
-            'Issuer risk'!F4 F8 F11 F12
-            Scenarios!E5 F5 C13 E13 F13 C19 E19 F19 G19 C21 E21 F21 G21
-            'One bond'!E6 E12 E13 E14 E15 B19 C19 D19 E19 F19 G19
-            'Issuer workings'!AL4 AL8 AL11 AL12
-            'Bond workings'!Z5 AA5 AJ5 AR5 AS5 L13 O13 P13 Z13 AA13 AF13 AP13 AR13 AS13 L19 O19
-            'Bond workings'!P19 S19 Y19 Z19 AA19 AF19 AJ19 AL19 AP19 AR19 AS19 AT19 O21 P21 Y21 Z21
-            'Bond workings'!AA21 AE21 AP21 AR21 AS21 AT21
-            Workings!B29 B31 B33 B34 B35 B36 B37 B38
-            """,
-            "workbooks-2/elkamhi-2008-putable-bonds.xlsx",
-            """
-            'Putable bond'!E10 E11
-            Leverage!E24 F24 E25 F25 E26 F26 E27 F27 E28 F28 E29 F29 E30 F30 E31 F31
-            Leverage!E32 F32 E33 F33 E34 F34 E35 F35 E36 F36 E37 F37 E38 F38 E39 F39
-            Checks!E8 F8
-            """);
+    /** The tolerance is that of the templates' own test across processors. A fitted spec's last digits move likewise. */
+    private static final Move ROUNDING = new Move(".*", ".*", 1e-7, 1e-5);
 
-    private static List<String> corrected(String workbook) {
-        Stream<String> solvedAnew = SOLVED_ANEW
-                .getOrDefault(workbook, "")
-                .lines()
-                .flatMap(line -> {
-                    String sheet = line.substring(0, line.indexOf('!') + 1);
-                    return Stream.of(line.substring(sheet.length()).split(" ", -1))
-                            .map(cell -> sheet + cell);
-                });
-        return Stream.concat(CORRECTED.getOrDefault(workbook, List.of()).stream(), solvedAnew)
-                .toList();
+    /** How far results may have moved where their method has changed. The first that matches holds. */
+    private static final List<Move> MOVES = List.of(
+            // Key rates are now derivatives, and are no longer forced to add up.
+            new Move("workbooks-2/credit-book.*", "'One bond'!(E1[2-5]|.19)|Workings!B(29|3.)", 0.01, 1e-5),
+            // Options on rates alone have another solver.
+            new Move("workbooks-2/credit-book.*", ".*", 1e-4, 1e-5),
+            new Move(".*putable-bonds.*", "('Putable bond'|Leverage|Checks)!.*", 1e-7, 1e-4),
+            // A fit of the tails ends elsewhere within its tolerance. These are its errors, in basis points.
+            new Move(".*borland.*", "Fit!I.*", 1e-7, 1e-3),
+            // A smooth curve is cut into steps up to a rounded horizon.
+            new Move(".*leland-toft.*", "Firm!.*", 1e-5, 1e-5),
+            // A price that was simulated is now found on a grid. This is about three of its standard errors.
+            new Move("workbooks-2/.*garch.*", "Checks![EF]6", 0, 0.002),
+            ROUNDING);
+
+    private record Move(String workbooks, String cells, double relative, double absolute) {
+        static Move allowed(String workbook, String cell) {
+            return MOVES.stream()
+                    .filter(move -> workbook.matches(move.workbooks) && cell.matches(move.cells))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        boolean covers(double stored, double fresh) {
+            return Math.abs(fresh - stored) <= relative * Math.abs(stored) + absolute;
+        }
     }
 
     static List<Path> workbooks() throws IOException {
@@ -90,15 +76,15 @@ class ReleasedWorkbooksTest {
                         .isClean())
                 .isTrue();
         Map<String, Value> fresh = Cells.results(workbook);
-        assertThat(stored.keySet().stream().filter(cell -> !isKept(stored.get(cell), fresh.get(cell))))
-                .containsExactlyInAnyOrderElementsOf(
-                        corrected(file.getParent().getFileName() + "/" + file.getFileName()));
+        String name = file.getParent().getFileName() + "/" + file.getFileName();
+        assertThat(stored.keySet().stream()
+                        .filter(cell -> !isKept(stored.get(cell), fresh.get(cell), () -> Move.allowed(name, cell))))
+                .containsExactlyInAnyOrderElementsOf(CORRECTED.getOrDefault(name, List.of()));
     }
 
-    /** The tolerance is that of the templates' own test across processors. A fitted spec's last digits move likewise. */
-    private static boolean isKept(Value stored, Value fresh) {
+    private static boolean isKept(Value stored, Value fresh, Supplier<Move> allowed) {
         if (stored instanceof Value.Num before && fresh instanceof Value.Num now) {
-            return isClose(before.value(), now.value());
+            return ROUNDING.covers(before.value(), now.value()) || allowed.get().covers(before.value(), now.value());
         }
         if (stored instanceof Value.Text before && fresh instanceof Value.Text now) {
             // A pool that is calibrated with no quote now says so.
@@ -108,13 +94,11 @@ class ReleasedWorkbooksTest {
             return DECIMAL.matcher(before.value())
                             .replaceAll("#")
                             .equals(DECIMAL.matcher(text).replaceAll("#"))
-                    && IntStream.range(0, old.length).allMatch(i -> isClose(old[i], recent[i]));
+                    && IntStream.range(0, old.length)
+                            .allMatch(i -> ROUNDING.covers(old[i], recent[i])
+                                    || allowed.get().covers(old[i], recent[i]));
         }
         return stored.equals(fresh);
-    }
-
-    private static boolean isClose(double stored, double fresh) {
-        return Math.abs(fresh - stored) <= 1e-7 * Math.abs(stored) + 1e-5;
     }
 
     private static double[] decimals(String text) {

@@ -35,6 +35,9 @@ final class FactorNodes {
     /** The same, times the panel's share of the tail. A tenth of it is the worst error in expected shortfall. */
     private static final double MAX_TAIL_MOVE = 3e-4;
 
+    /** The least tail that can be asked for. Far beyond it lies no quantile, and only the mean loss matters. */
+    private static final double MIN_TAIL = 1e-6;
+
     /** A panel's ends are read this far inside, so that a step on its edge is not in it. */
     private static final double INSET = 1e-10;
 
@@ -65,7 +68,9 @@ final class FactorNodes {
     private void cover(double from, double to) {
         TimeLimit.check();
         double mass = Normal.cdf(to) - Normal.cdf(from);
-        if (mass > NEGLIGIBLE && to - from > 4 * INSET && !isResolved(from, to, mass / Normal.cdf(to))) {
+        if (mass > NEGLIGIBLE
+                && to - from > 4 * INSET
+                && !isResolved(from, to, mass / Math.max(MIN_TAIL, Normal.cdf(to)))) {
             double[] inside = Arrays.stream(steps)
                     .filter(step -> step > from + INSET / 2 && step < to - INSET / 2)
                     .toArray();
@@ -100,6 +105,7 @@ final class FactorNodes {
         }
         double share = move / Math.max(level, grossExpectedLoss);
         return (!steep && squaredDistance <= MAX_DISTANCE * MAX_DISTANCE)
-                || (share <= MAX_MOVE && share * shareOfTail <= MAX_TAIL_MOVE);
+                || ((share <= MAX_MOVE || (!steep && Normal.cdf(to) < MIN_TAIL / 100))
+                        && share * shareOfTail <= MAX_TAIL_MOVE);
     }
 }

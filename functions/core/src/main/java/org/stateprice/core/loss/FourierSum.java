@@ -25,6 +25,7 @@ final class FourierSum implements JumpSum {
 
     private final Jumps jumps;
     private final Lattice lattice;
+    private final Dust dust;
     private final int points;
     private final int mask;
     private final double[] roots;
@@ -39,6 +40,7 @@ final class FourierSum implements JumpSum {
     FourierSum(Lattice lattice, double negligible) {
         this.lattice = lattice;
         this.jumps = lattice.jumps();
+        this.dust = new Dust(jumps, lattice.step());
         this.points = lattice.points();
         this.mask = points - 1;
         this.roots = RealTransform.roots(points);
@@ -95,19 +97,17 @@ final class FourierSum implements JumpSum {
     /** A jump's transform, 1 - p + p z, is at most exp(-p (1 - p) (1 - Re z)) in size. */
     private int[] liveFrequencies() {
         double[] rates = new double[points];
-        double total = 0;
+        // The transform of dust falls at least as fast as that of whole steps with the same variance.
+        double total = dust.variance();
+        rates[1] = total;
         for (int i = 0; i < jumps.count(); i++) {
-            double rate = jumps.names(i) * jumps.chance(i) * (1 - jumps.chance(i));
-            if (jumps.isDust(i, lattice.step())) {
-                // Its transform falls at least as fast as that of whole steps with the same variance.
-                rate = Math.max(Jumps.DUST_VARIANCE, dustVariance(i));
-                rates[1] += rate;
-            } else {
+            if (!dust.holds(i)) {
+                double rate = jumps.names(i) * jumps.chance(i) * (1 - jumps.chance(i));
                 double share = lattice.share(i);
                 rates[below(i) & mask] += rate * (1 - share);
                 rates[(below(i) + 1) & mask] += rate * share;
+                total += rate;
             }
-            total += rate;
         }
         if (2 * total < -logTolerance) {
             return IntStream.rangeClosed(0, points / 2).toArray();
@@ -120,22 +120,27 @@ final class FourierSum implements JumpSum {
 
     private void transform() {
         double[] series = new double[points];
-        boolean[] expanded = new boolean[jumps.count()];
-        for (int i = 0; i < expanded.length; i++) {
+        boolean[] inLogarithm = new boolean[jumps.count()];
+        for (int i = 0; i < inLogarithm.length; i++) {
             double names = jumps.names(i);
-            expanded[i] = !jumps.isDust(i, lattice.step())
-                    && expand(i, (power, point, coefficient) -> series[point] += names * coefficient / power);
+            inLogarithm[i] = dust.holds(i)
+                    || expand(i, (power, point, coefficient) -> series[point] += names * coefficient / power);
         }
         double[][] logarithm = RealTransform.forward(series);
+        double[] frequencies = new double[live.length];
         for (int j = 0; j < live.length; j++) {
-            double modulus = Math.exp(logarithm[0][live[j]] - logarithm[0][0]);
-            real[j] = modulus * Math.cos(logarithm[1][live[j]]);
-            imaginary[j] = modulus * Math.sin(logarithm[1][live[j]]);
+            frequencies[j] = 2 * Math.PI * live[j] / points;
+            real[j] = logarithm[0][live[j]] - logarithm[0][0];
+            imaginary[j] = logarithm[1][live[j]];
         }
-        for (int i = 0; i < expanded.length; i++) {
-            if (jumps.isDust(i, lattice.step())) {
-                multiplyByDust(i);
-            } else if (!expanded[i]) {
+        dust.addLogTransform(frequencies, real, imaginary);
+        for (int j = 0; j < live.length; j++) {
+            double modulus = Math.exp(real[j]);
+            real[j] = modulus * Math.cos(imaginary[j]);
+            imaginary[j] = modulus * Math.sin(imaginary[j]);
+        }
+        for (int i = 0; i < inLogarithm.length; i++) {
+            if (!inLogarithm[i]) {
                 multiplyBy(i);
             }
         }
@@ -182,32 +187,14 @@ final class FourierSum implements JumpSum {
             if (jumps.names(jump) == 1) {
                 multiply(j, 1 + re, im);
             } else {
-                multiplyByPower(j, re, im, jumps.names(jump), 0);
+                multiplyByPower(j, re, im, jumps.names(jump));
             }
         }
     }
 
-    /** Takes the transform at the names' true size, which needs no point of the lattice. */
-    private void multiplyByDust(int jump) {
-        double chance = jumps.chance(jump);
-        double spread = Math.max(0, Jumps.DUST_VARIANCE - dustVariance(jump));
-        for (int j = 0; j < live.length; j++) {
-            double frequency = 2 * Math.PI * live[j] / points;
-            double angle = frequency * jumps.size(jump) / lattice.step();
-            double re = -2 * chance * Math.pow(Math.sin(angle / 2), 2);
-            multiplyByPower(j, re, -chance * Math.sin(angle), jumps.names(jump), spread * frequency * frequency / 2);
-        }
-    }
-
-    /** Returns a pool's variance, in squared steps. */
-    private double dustVariance(int jump) {
-        double steps = jumps.size(jump) / lattice.step();
-        return jumps.names(jump) * jumps.chance(jump) * (1 - jumps.chance(jump)) * steps * steps;
-    }
-
-    /** Multiplies the transform at a live frequency by (1 + re + i im)^power exp(-decay). */
-    private void multiplyByPower(int j, double re, double im, double power, double decay) {
-        double modulus = Math.exp(0.5 * power * Math.log1p(Math.max(-1, re * (2 + re) + im * im)) - decay);
+    /** Multiplies the transform at a live frequency by (1 + re + i im)^power. */
+    private void multiplyByPower(int j, double re, double im, double power) {
+        double modulus = Math.exp(0.5 * power * Math.log1p(Math.max(-1, re * (2 + re) + im * im)));
         double angle = power * FastMath.atan2(im, 1 + re);
         multiply(j, modulus * Math.cos(angle), modulus * Math.sin(angle));
     }

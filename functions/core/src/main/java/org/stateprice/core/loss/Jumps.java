@@ -14,12 +14,6 @@ final class Jumps {
     /** At an even chance a jump's transform has zeros, by which nothing could be divided. */
     private static final double MAX_CHANCE = 0.5 - 1e-8;
 
-    /** Dust is spread over at least this variance, in squared steps, at which a lattice holds it to rounding. */
-    static final double DUST_VARIANCE = 9;
-
-    /** Dust has a mean of at least this many steps. */
-    private static final double MIN_DUST = 18;
-
     private final double[] sizes;
     private final double[] chances;
     private final double[] names;
@@ -89,12 +83,6 @@ final class Jumps {
         return Arrays.stream(names).sum();
     }
 
-    /** Whether a pool has so many names smaller than a step that sharing each between two points would blur their sum. */
-    boolean isDust(int jump, double step) {
-        double size = Math.abs(sizes[jump]);
-        return size < step && names[jump] * chances[jump] * size >= MIN_DUST * step;
-    }
-
     /** Returns the loss if nothing jumps. */
     double base() {
         return base;
@@ -118,11 +106,10 @@ final class Jumps {
 
     /** Returns how much a lattice of this step may widen the standard deviation of the loss between its lumps. */
     double blur(double step) {
-        double added = 0;
+        var dust = new Dust(this, step);
+        double added = dust.addedVariance() * step * step;
         for (int i = 0; i < sizes.length; i++) {
-            added += isDust(i, step)
-                    ? DUST_VARIANCE * step * step
-                    : names[i] * chances[i] * step * Math.min(step / 4, Math.abs(sizes[i]));
+            added += dust.holds(i) ? 0 : names[i] * chances[i] * step * Math.min(step / 4, Math.abs(sizes[i]));
         }
         return Math.sqrt(bulkVariance + added) - Math.sqrt(bulkVariance);
     }

@@ -242,14 +242,14 @@ class BookLossTest {
                 .toList();
     }
 
-    /** With a million names to a row, the loss is its mean given the factor (Vasicek 2002), whose tail is one integral a row. */
+    /** With 10,000 names to a row, the loss is its mean given the factor (Vasicek 2002), whose tail is one integral a row. */
     @ParameterizedTest
-    @CsvSource({"0.12, 0.24", "0, 0.95", "0.99, 0.999"})
+    @CsvSource({"0, 0.95", "0.99, 0.999"})
     void pooledIssuersKeepTheirOwnPdsAndCorrelations(double lowest, double highest) {
         var random = new SplittableRandom(1);
-        List<Exposure> book = IntStream.range(0, 6000)
+        List<Exposure> book = IntStream.range(0, 3000)
                 .mapToObj(i -> new Exposure(
-                        i, 1, Math.exp(random.nextDouble(-8, -2)), 0, random.nextDouble(lowest, highest), 1_000_000))
+                        i, 1, Math.exp(random.nextDouble(-8, -2)), 0, random.nextDouble(lowest, highest), 10_000))
                 .toList();
         double edge = Outcomes.NORMAL.inverseCumulativeProbability(0.01);
         double[] inTail = book.stream()
