@@ -24,10 +24,22 @@ public record FiniteDifferencePricer(int minSteps) implements PutablePricer {
         this(1);
     }
 
-    @Override
-    public double price(Bond contract, JointModel model) {
+    /**
+     * Returns a price that is as accurate, often in under half the time. It may ripple by a part of its error as inputs move,
+     * so no sensitivity should be taken from it.
+     */
+    public static double quickPrice(Bond contract, JointModel model) {
+        return price(contract, model, Richardson.NO_SMOOTHING);
+    }
+
+    private static double price(Bond contract, JointModel model, int minSteps) {
         var resolved = new ResolvedBond(contract);
         return new Valuer(resolved, model, minSteps).at(0).value() - resolved.accrued();
+    }
+
+    @Override
+    public double price(Bond contract, JointModel model) {
+        return price(contract, model, minSteps);
     }
 
     /** Returns the price on the coarsest grid, which is cheap and is not checked. It is NaN if no grid could be checked. */

@@ -16,6 +16,9 @@ import org.stateprice.core.callable.timeline.Discounting;
  * <p>The shares and aims are empirical, so the estimate is no bound. The model page gives the errors that they leave.
  */
 final class Richardson {
+    /** As the least number of steps, this asks for no refinement beyond what accuracy needs. */
+    static final int NO_SMOOTHING = 0;
+
     private static final int[] LEVELS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
 
     /** The first level at which two limits can be compared. */
@@ -160,7 +163,7 @@ final class Richardson {
     /** Whether to refine beyond a level that is accurate enough: for smoothness, or for steps that were asked for. */
     private static boolean wantsMore(Rollback rollback, int place, int minSteps) {
         int smooth = rollback.hasTwoFactors() ? FIRST_SMOOTH_IN_PLANE : FIRST_SMOOTH_ON_LINE;
-        boolean rippled = LEVELS[place] < smooth && rollback.ripples();
+        boolean rippled = minSteps > NO_SMOOTHING && LEVELS[place] < smooth && rollback.ripples();
         return (rippled || rollback.steps(LEVELS[place]) < minSteps) && fitsAfter(rollback, place, MAX_OPTIONAL_WORK);
     }
 

@@ -1,6 +1,9 @@
 package org.stateprice.core.cds;
 
+import java.nio.DoubleBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.stateprice.core.PricingException;
 import org.stateprice.core.credit.HazardCurve;
 import org.stateprice.core.curve.Curve;
@@ -20,6 +23,9 @@ public final class CreditIndex {
     private final Curve curve;
     private final double recovery;
     private final double totalWeight;
+
+    /** The swap, cut for each name's hazards. Names with the same knots share one. */
+    private final List<HazardLegs> cuts;
 
     /**
      * One name of an index.
@@ -46,6 +52,11 @@ public final class CreditIndex {
         totalWeight = Bounds.POSITIVE.check(
                 "the sum of the weights",
                 names.stream().mapToDouble(Constituent::weight).sum());
+        Map<DoubleBuffer, HazardLegs> byKnots = new HashMap<>();
+        cuts = names.stream()
+                .map(name -> byKnots.computeIfAbsent(
+                        DoubleBuffer.wrap(name.hazards().knots()), knots -> new HazardLegs(swap, curve, knots.array())))
+                .toList();
     }
 
     /** Returns the intrinsic upfront: the weighted mean of the names' clean upfronts, at the index's coupon. */
@@ -78,9 +89,10 @@ public final class CreditIndex {
 
     private double upfront(double factor) {
         double sum = 0;
-        for (Constituent name : names) {
+        for (int i = 0; i < names.size(); i++) {
             TimeLimit.check();
-            Legs legs = HazardLegs.of(swap, name.hazards().scaled(factor), curve);
+            Constituent name = names.get(i);
+            Legs legs = cuts.get(i).at(name.hazards().scaled(factor));
             sum += name.weight() / totalWeight * legs.upfront(swap.coupon(), name.recovery());
         }
         return sum;

@@ -77,14 +77,18 @@ final class HazardLegs {
     }
 
     static Legs of(DefaultSwap swap, HazardCurve hazards, Curve curve) {
-        var legs = new HazardLegs(swap, curve, hazards.knots());
-        Progress progress = legs.start();
+        return new HazardLegs(swap, curve, hazards.knots()).at(hazards);
+    }
+
+    /** Returns the whole legs, on hazards that change only where the swap was cut. */
+    Legs at(HazardCurve hazards) {
+        Progress progress = start;
         double from = 0;
         for (double knot : hazards.knots()) {
-            progress = legs.advance(progress, hazards.hazard(from), knot);
+            progress = advance(progress, hazards.hazard(from), knot);
             from = knot;
         }
-        return legs.finish(progress, hazards.hazard(from));
+        return finish(progress, hazards.hazard(from));
     }
 
     Progress start() {

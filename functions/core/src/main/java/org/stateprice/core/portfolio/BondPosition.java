@@ -167,8 +167,8 @@ public final class BondPosition extends Position {
         BondTerms bond = terms();
         return bond.someOption().isEmpty()
                 ? issuer.bondPrice(straight(), market().curve(), holding.recovery())
-                : new FiniteDifferencePricer()
-                        .price(bond, new JointModel(issuer, market().ratesFor(bond), 0, holding.recovery()));
+                : FiniteDifferencePricer.quickPrice(
+                        bond, new JointModel(issuer, market().ratesFor(bond), 0, holding.recovery()));
     }
 
     /** Returns the clean price, options included, at the OAS at which the bond without them has a price. */

@@ -41,12 +41,8 @@ public final class ListedFirm {
         return after(0, 0);
     }
 
-    /** Returns the change in a position's model spread when the shares and the asset volatility each move by a share. */
-    double spreadMove(Position position, double shares, double volatility) {
-        return position.modelSpread(after(shares, volatility)) - position.modelSpread(issuer());
-    }
-
-    private Issuer after(double shares, double volatility) {
+    /** Returns the issuer once its shares and its asset volatility have each moved by a share. */
+    Issuer after(double shares, double volatility) {
         Bounds.above(-1).check("the move in shares", shares);
         Bounds.above(-1).check("the move in volatility", volatility);
         return shocked.computeIfAbsent(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.stateprice.core.runtime.Lazy;
 
 /** Reprices positions in full under shocks. One instance serves one run, whose positions share each shocked market. */
 public final class Repricing {
@@ -52,11 +54,14 @@ public final class Repricing {
         private double[] spreads(Position position, Optional<ListedFirm> firm) {
             double today = position.spread();
             double[] spreads = new double[shocks.size()];
+            Supplier<Double> unshocked =
+                    new Lazy<>(() -> position.modelSpread(firm.orElseThrow().issuer()));
             for (int i = 0; i < spreads.length; i++) {
                 Shock shock = shocks.get(i);
                 spreads[i] = today + shock.spreads() + shock.relativeSpreads() * Math.max(0, today);
                 if (firm.isPresent() && shock.movesTheFirm()) {
-                    spreads[i] += firm.get().spreadMove(position, shock.shares(), shock.volatility());
+                    spreads[i] += position.modelSpread(firm.get().after(shock.shares(), shock.volatility()))
+                            - unshocked.get();
                 }
             }
             return spreads;

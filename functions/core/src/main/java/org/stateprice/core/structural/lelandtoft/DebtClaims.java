@@ -3,6 +3,7 @@ package org.stateprice.core.structural.lelandtoft;
 import java.util.stream.DoubleStream;
 import org.stateprice.core.credit.FirstPassage;
 import org.stateprice.core.numerics.Decay;
+import org.stateprice.core.numerics.Lagrange;
 import org.stateprice.core.numerics.Normal;
 import org.stateprice.core.numerics.Quadrature;
 
@@ -19,9 +20,20 @@ record DebtClaims(double drift, double rate, double maturity) {
 
     /**
      * The closed form of the annuity divides its rounding, about 1e-16, by rate × min(1, rate × maturity). Down to this
-     * divisor it keeps 11 digits, and below it the annuity is integrated.
+     * divisor it keeps 11 digits, and below it the annuity is found in another way.
      */
     private static final double SMALL_DIVISOR = 1e-5;
+
+    /**
+     * Up to this maturity that way is to extrapolate from higher rates at the same drift, which keeps about ten digits. Beyond it the
+     * annuity is integrated, at twenty times the cost.
+     */
+    private static final double MAX_EXTRAPOLATED = 50;
+
+    /** Those rates are this many multiples of one, whose product with the maturity is the second figure. */
+    private static final int HIGHER_RATES = 8;
+
+    private static final double DISCOUNT_STEP = 0.08;
 
     private static final double TOLERANCE = 1e-12;
 
@@ -65,7 +77,7 @@ record DebtClaims(double drift, double rate, double maturity) {
 
     private Claim annuity(FirstPassage passage, Claim dollar, Claim recovery) {
         if (Math.abs(rate) * Math.min(1, Math.abs(rate) * maturity) < SMALL_DIVISOR) {
-            return integratedAnnuity(passage);
+            return maturity <= MAX_EXTRAPOLATED ? extrapolatedAnnuity(passage.distance()) : integratedAnnuity(passage);
         }
         Claim binary = survival(passage, rate);
         double years = rate * maturity;
@@ -87,6 +99,20 @@ record DebtClaims(double drift, double rate, double maturity) {
                 ? gaussian * Normal.mills(mirrored)
                 : Math.exp(-2 * drift * distance - discountRate * maturity) * Normal.cdf(-mirrored);
         return new Claim(free - reflected, 2 * (gaussian / root + drift * reflected));
+    }
+
+    private Claim extrapolatedAnnuity(double distance) {
+        double[] weights = Lagrange.weights(HIGHER_RATES, rate * maturity / DISCOUNT_STEP - 1);
+        double value = 0;
+        double slope = 0;
+        for (int i = 0; i < weights.length; i++) {
+            Claim higher = new DebtClaims(drift, (i + 1) * DISCOUNT_STEP / maturity, maturity)
+                    .at(distance, true)
+                    .annuity();
+            value += weights[i] * higher.value();
+            slope += weights[i] * higher.slope();
+        }
+        return new Claim(value, slope);
     }
 
     /** The annuity as the expectation of what it has paid by default or maturity, which never divides by the rate. */

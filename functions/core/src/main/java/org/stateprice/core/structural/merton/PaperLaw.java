@@ -3,6 +3,7 @@ package org.stateprice.core.structural.merton;
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.stateprice.core.PricingException;
+import org.stateprice.core.numerics.LogMath;
 import org.stateprice.core.numerics.Quadrature;
 
 /**
@@ -156,11 +157,11 @@ final class PaperLaw implements AssetLaw {
             double t = (growth - 1 / growth) / 2;
             double w = scale * t;
             double x = w - alpha / 2 * (a + w * (b + w * c)) / (1 + d * w);
-            double log = alpha == 1 ? x : Math.log1p((1 - alpha) * x) / (1 - alpha);
+            double log = alpha == 1 ? x : LogMath.log1p((1 - alpha) * x) / (1 - alpha);
             if (!(log > logLeverage && growth < Double.MAX_VALUE)) {
                 return 0;
             }
-            return -Math.expm1(logLeverage - log)
+            return -LogMath.expm1(logLeverage - log)
                     * Math.exp(Math.min(MAX_LOG, log + noise.logDensity(t)))
                     * (growth - t);
         }
