@@ -36,7 +36,8 @@ record BondMarket(Curve curve, Optional<HullWhite> rates, double recovery) {
 
     /**
      * Returns the parameter at which an issuer's bond has its quoted price, if that price needs a grid and a
-     * {@link GridSearch} finds it. The bond without its options guides the search. Where a firm's assets make the grid costly, the coarsest one comes between.
+     * {@link GridSearch} finds it. The bond without its options guides the search. Where a firm's assets make the grid costly, a
+     * search on the coarsest one comes between.
      */
     OptionalDouble solveOnGrid(
             BondQuote quote, DoubleFunction<Issuer> issuer, boolean hasAssets, double[] trials, double start) {

@@ -124,6 +124,7 @@ final class SurfacePricer {
             double distance = period * expiry.deviation() + expiry.widestLogMoneyness();
             var transform = new SampledTransform(
                     u -> known.computeIfAbsent(u, at -> spectrum.at(at, horizons, last))[last],
+                    expiry.days(),
                     expiry.deviation(),
                     Math.scalb(1.0, Math.getExponent(2 * Math.PI / distance)),
                     resolution);

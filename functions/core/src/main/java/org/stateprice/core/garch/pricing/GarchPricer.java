@@ -6,6 +6,7 @@ import org.stateprice.core.garch.Daily;
 import org.stateprice.core.garch.GarchModel;
 import org.stateprice.core.garch.Ngarch;
 import org.stateprice.core.garch.Periodic;
+import org.stateprice.core.garch.PricingMeasure;
 import org.stateprice.core.garch.Shock;
 import org.stateprice.core.garch.Transform;
 import org.stateprice.core.numerics.Bounds;
@@ -96,7 +97,9 @@ public final class GarchPricer {
             return Optional.empty();
         }
         return GridPrices.of(ngarch, periods, variance).map(prices -> {
-            Method method = (horizon, first) -> UnitOptions.of(prices.bumped(horizon, first));
+            Method method = (horizon, first) -> horizon == 1
+                    ? UnitOptions.of(PricingMeasure.of(ngarch, first).over(1))
+                    : UnitOptions.of(prices.bumped(horizon, first));
             return new GarchPricer(model, periods, variance, method, false, UnitOptions.of(prices));
         });
     }

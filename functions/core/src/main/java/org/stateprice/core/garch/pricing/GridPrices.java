@@ -44,7 +44,7 @@ final class GridPrices {
             double deviation = Math.sqrt(-8 * Math.log(grid.at(0, horizon, 0)[0].re()));
             double spacing = 2 * Math.PI / (level.period * deviation);
             double tolerance = level.fineness.tolerance();
-            var prices = new SampledTransform(u -> grid.at(u, horizon, 0)[0], deviation, spacing, tolerance);
+            var prices = new SampledTransform(u -> grid.at(u, horizon, 0)[0], days, deviation, spacing, tolerance);
             return new Run(prices, deviation, grid.stranded() + tolerance * deviation);
         }
     }
@@ -76,6 +76,9 @@ final class GridPrices {
             if (prices.fine.isUsable()
                     && prices.gapAround(1, PROBES) <= TOLERANCE * prices.fine.deviation + prices.fine.leftOut) {
                 return Optional.of(prices);
+            }
+            if (prices.fine.prices.isCutShort()) {
+                break;
             }
         }
         return Optional.empty();

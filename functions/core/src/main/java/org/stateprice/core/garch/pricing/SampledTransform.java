@@ -19,9 +19,13 @@ import org.stateprice.core.option.OptionType;
 public final class SampledTransform {
     private static final int MAX_FREQUENCIES = 4096;
 
+    /** The most frequencies times days, which is some seconds' work on a grid. */
+    private static final int MAX_WORK = 4_000_000;
+
     private final double deviation;
     private final double spacing;
     private final List<Complex> terms = new ArrayList<>();
+    private final int maxFrequencies;
 
     /**
      * Samples a transform until the rest is negligible.
@@ -29,10 +33,12 @@ public final class SampledTransform {
      * @param deviation the standard deviation of the log return in Black's model, which need only be near the true one
      * @param tolerance what the frequencies that are left out may add to a price, as a share of the deviation
      */
-    public SampledTransform(DoubleFunction<Complex> transform, double deviation, double spacing, double tolerance) {
+    public SampledTransform(
+            DoubleFunction<Complex> transform, int days, double deviation, double spacing, double tolerance) {
         this.deviation = deviation;
         this.spacing = spacing;
-        for (int node = 0; node < MAX_FREQUENCIES; node++) {
+        this.maxFrequencies = Math.min(MAX_FREQUENCIES, MAX_WORK / days);
+        for (int node = 0; node < maxFrequencies; node++) {
             double u = node * spacing;
             Complex value = transform.apply(u);
             double poles = u * u + 0.25;
@@ -63,6 +69,11 @@ public final class SampledTransform {
     /** Returns the distance in log strike beyond which prices repeat those of the other wing. */
     double reach() {
         return Math.PI / spacing;
+    }
+
+    /** Whether sampling stopped at the limit of work. */
+    boolean isCutShort() {
+        return terms.size() == maxFrequencies;
     }
 
     int bytes() {
