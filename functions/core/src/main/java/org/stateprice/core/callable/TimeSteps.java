@@ -27,6 +27,9 @@ final class TimeSteps {
     /** A plane has only splitting to follow the kink of a make-whole call, which takes short steps. */
     private static final double MAX_STEP_UNDER_MAKE_WHOLE = MAX_STEP_IN_WINDOW / 4;
 
+    /** Beyond this many years those steps grow in proportion too. */
+    private static final double NEAR_UNDER_MAKE_WHOLE = 2.5;
+
     /** The first step back from the close of a window, where the exercise boundary moves as the root of time. */
     private static final double FIRST_IN_WINDOW = MAX_STEP_IN_WINDOW / 10;
 
@@ -98,7 +101,7 @@ final class TimeSteps {
             if (firm.isPresent()
                     && rates.isRandom()
                     && period.window().floating().makeWhole()) {
-                length = Math.min(length, MAX_STEP_UNDER_MAKE_WHOLE);
+                length = Math.min(length, MAX_STEP_UNDER_MAKE_WHOLE * Math.max(1, time / NEAR_UNDER_MAKE_WHOLE));
             }
             if (firm.isPresent() && !period.window().hasPut() && Double.isFinite(nextPut)) {
                 length = Math.min(length, Math.max(shortest, forPut(firm.get(), time, nextPut - time)));
