@@ -26,6 +26,7 @@ import org.stateprice.core.credit.SimulatedFirm;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.curve.FlatCurve;
 import org.stateprice.core.curve.SvenssonCurve;
+import org.stateprice.core.runtime.Cache;
 import org.stateprice.core.structural.lelandtoft.LelandToft;
 import org.stateprice.core.structural.lelandtoft.LelandToftFit;
 import org.stateprice.worksheet.StatePrice;
@@ -145,6 +146,7 @@ public class FirmBenchmark {
 
     @Benchmark
     public BondPremium premiumOnASvenssonCurve() {
+        Cache.clearAll();
         return BondPremium.of(firm, bond, svensson, 0.4, 0.04);
     }
 

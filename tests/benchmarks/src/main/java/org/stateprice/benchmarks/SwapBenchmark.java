@@ -24,6 +24,7 @@ import org.stateprice.core.credit.HazardCurve;
 import org.stateprice.core.curve.Curve;
 import org.stateprice.core.curve.TabulatedCurve;
 import org.stateprice.core.date.BusinessDays;
+import org.stateprice.core.runtime.Cache;
 import org.stateprice.core.structural.lelandtoft.LelandToft;
 import org.stateprice.core.structural.lelandtoft.LelandToftFirm;
 
@@ -112,6 +113,7 @@ public class SwapBenchmark {
 
     @Benchmark
     public LelandToftFirm firmFromSpread() {
+        Cache.clearAll();
         return shares.fromSpread(swap, spread, curve, RECOVERY);
     }
 }

@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.stateprice.core.runtime.Cache;
 import org.stateprice.core.smile.Smile;
 import org.stateprice.core.smile.StatePrices;
 import org.stateprice.core.tranche.Tranche;
@@ -63,6 +64,7 @@ public class TrancheBenchmark {
 
     @Benchmark
     public List<Double> priceFiveOnDifferentRecoveries() {
+        Cache.clearAll();
         return spreads(FIVE, differentRecoveries, prices);
     }
 
