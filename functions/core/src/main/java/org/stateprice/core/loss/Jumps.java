@@ -17,6 +17,7 @@ final class Jumps {
     private final double[] sizes;
     private final double[] chances;
     private final double[] names;
+    private final double allNames;
     private final double base;
     private final double mean;
     private final double variance;
@@ -55,6 +56,7 @@ final class Jumps {
                 down += names[i] * Math.min(0, sizes[i]);
             }
         }
+        allNames = Arrays.stream(names).sum();
         base = likeliest;
         mean = likeliest + drift;
         variance = lumpy + bulk;
@@ -80,7 +82,7 @@ final class Jumps {
     }
 
     double allNames() {
-        return Arrays.stream(names).sum();
+        return allNames;
     }
 
     /** Returns the loss if nothing jumps. */

@@ -1,6 +1,7 @@
 package org.stateprice.worksheet.portfolio;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import org.stateprice.core.PricingException;
 import org.stateprice.core.credit.RatingTable;
 import org.stateprice.core.loss.BookLoss;
 import org.stateprice.core.loss.Exposure;
+import org.stateprice.core.numerics.Ranking;
 import org.stateprice.core.portfolio.ProtectionPosition;
 import org.stateprice.core.portfolio.SwapPosition;
 import org.stateprice.worksheet.catalog.ResultCache;
@@ -122,21 +124,19 @@ final class DefaultLosses {
                 loss.valueAtRisk(confidence),
                 loss.expectedShortfall(confidence),
                 failed.values().stream().mapToInt(count -> count).sum()));
-        IntStream.range(0, obligors.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -contributions[i]))
-                .forEach(i -> {
-                    Obligor obligor = obligors.get(i);
-                    rows.add(row(
-                            obligor.name,
-                            obligor.exposure,
-                            obligor.pd,
-                            basis(obligor),
-                            obligor.exposure * obligor.pd,
-                            Double.NaN,
-                            contributions[i],
-                            0));
-                });
+        for (int i : Ranking.ascending(
+                Arrays.stream(contributions).map(part -> -part).toArray())) {
+            Obligor obligor = obligors.get(i);
+            rows.add(row(
+                    obligor.name,
+                    obligor.exposure,
+                    obligor.pd,
+                    basis(obligor),
+                    obligor.exposure * obligor.pd,
+                    Double.NaN,
+                    contributions[i],
+                    0));
+        }
         failed.forEach((name, count) ->
                 rows.add(row(name, Double.NaN, Double.NaN, "", Double.NaN, Double.NaN, Double.NaN, count)));
         return Grid.ofRows(rows);
